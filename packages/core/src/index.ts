@@ -1,0 +1,7 @@
+export { type ErrorHandler, logError } from './errors'
+export type { Feature, Phase, System, Systems } from './feature'
+export { type Generations, generationsOf } from './generations'
+export { createListeners, type Listener, type Listeners, type ListenersOptions } from './listeners'
+export { createLoop, type Loop, type LoopOptions } from './loop'
+export type { Display } from './pacing'
+export { createRandom, type Random } from './random'

@@ -1,0 +1,108 @@
+import type { World } from 'bitecs'
+import { type ErrorHandler, logError } from './errors'
+import type { Phase, System, Systems } from './feature'
+import { createListeners } from './listeners'
+import { createPacer, type Display, defaultDisplay } from './pacing'
+
+export interface LoopOptions {
+  /** 60 unless told. */
+  stepsPerSecond?: number
+  /** The most steps that one refresh runs to catch up; time beyond that is dropped. 4 unless told. */
+  maxCatchUp?: number
+  display?: Display
+  onError?: ErrorHandler
+}
+
+export interface Loop {
+  /** Adds the systems of these features. Within a phase they run in the order added. */
+  use(...features: readonly { readonly systems: Systems }[]): Loop
+  /** Adds one system to the end of a phase. Returns the function that removes it. */
+  add(phase: Phase, system: System): () => void
+  /** Runs one whole frame now, even when paused. */
+  step(): void
+  /** Runs frames at the fixed rate, whatever the display's. */
+  start(): void
+  stop(): void
+  readonly running: boolean
+  /** While it is paused, a started loop runs only `input` and `draw`, so that a key can resume it. */
+  paused: boolean
+  /** How many whole steps have run. */
+  readonly steps: number
+  /** Stops the loop and drops its systems. The features are their owner's to dispose. */
+  dispose(): void
+}
+
+const PHASES: readonly Phase[] = ['input', 'update', 'simulate', 'react', 'draw']
+
+/** A fixed-step loop over the phases. A system that throws is reported, and the frame goes on. */
+export function createLoop(world: World, options: LoopOptions = {}): Loop {
+  const { stepsPerSecond = 60, maxCatchUp = 4, onError = logError } = options
+  if (!(stepsPerSecond > 0 && Number.isFinite(stepsPerSecond)))
+    throw new RangeError(`stepsPerSecond must be a number above 0, not ${stepsPerSecond}.`)
+  if (!(Number.isInteger(maxCatchUp) && maxCatchUp >= 1))
+    throw new RangeError(`maxCatchUp must be a whole number from 1 up, not ${maxCatchUp}.`)
+
+  const stepLength = 1000 / stepsPerSecond
+  const display = options.display ?? defaultDisplay(stepLength)
+  const phases = createListeners<Record<Phase, World>>({ types: PHASES, onError })
+  let cancelFrame: (() => void) | undefined
+  let steps = 0
+
+  function advance() {
+    phases.emit('update', world)
+    phases.emit('simulate', world)
+    phases.emit('react', world)
+    steps++
+  }
+
+  function catchUp(due: number) {
+    // When steps are too slow to keep up, more of them would only starve the drawing.
+    const deadline = display.now() + stepLength
+    for (let done = 0; done < due && loop.running; done++) {
+      phases.emit('input', world)
+      if (!loop.paused) advance()
+      if (display.now() > deadline) break
+    }
+    phases.emit('draw', world)
+  }
+
+  const loop: Loop = {
+    paused: false,
+    get running() {
+      return cancelFrame !== undefined
+    },
+    get steps() {
+      return steps
+    },
+    add: phases.listen,
+    use(...features) {
+      for (const { systems } of features)
+        for (const [phase, system] of Object.entries(systems)) if (system) phases.listen(phase as Phase, system)
+      return loop
+    },
+    step() {
+      phases.emit('input', world)
+      advance()
+      phases.emit('draw', world)
+    },
+    start() {
+      if (loop.running) return
+      const stepsDue = createPacer(stepLength, maxCatchUp)
+      const refresh = (time: number) => {
+        cancelFrame = display.requestFrame(refresh)
+        const due = stepsDue(time)
+        if (due > 0) catchUp(due)
+      }
+      cancelFrame = display.requestFrame(refresh)
+    },
+    stop() {
+      cancelFrame?.()
+      cancelFrame = undefined
+    },
+    dispose() {
+      loop.stop()
+      phases.clear()
+    },
+  }
+  return loop
+}
