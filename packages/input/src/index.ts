@@ -1,0 +1,3 @@
+export type { BindingEvent, ButtonEvent, Buttons, Control, Handler } from './bindings/types'
+export type { FedEvent, Modifiers, RawEvents } from './events/events'
+export type { Input, InputOptions, ListenOptions, Pointer } from './types'
