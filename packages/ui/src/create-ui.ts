@@ -1,0 +1,106 @@
+import { logError } from '@siltkit/core'
+import type { World } from 'bitecs'
+import type { Size } from './geometry'
+import { createEffects } from './interaction/effects'
+import { createFocus } from './interaction/focus'
+import { createInteraction } from './interaction/interaction'
+import { createTooltips } from './interaction/tooltips'
+import { createFactories } from './kinds'
+import { column } from './kinds/column'
+import { createLayout } from './layout/layout'
+import { createPicture } from './picture/picture'
+import { defaultMeasureText } from './text/font'
+import { checkTheme } from './theme/check-theme'
+import { darkTheme } from './theme/theme'
+import { adoptHost } from './twins/host'
+import { createTwins } from './twins/twins'
+import type { Ui, UiOptions } from './types'
+import { createHandles } from './widgets/handles'
+import { check, length } from './widgets/rules'
+import { createTree } from './widgets/tree'
+
+function checkSize(size: Size) {
+  check("The screen's width", size?.width, length)
+  check("The screen's height", size.height, length)
+  return { width: size.width, height: size.height }
+}
+
+/** Makes an empty screen, and the factories of the widgets that go on it. */
+export function createUi(world: World, options: UiOptions): Ui {
+  if (typeof options?.input?.listen !== 'function') throw new TypeError('A ui needs an input, from createInput.')
+  const { input, element, now = () => performance.now(), onError = logError } = options
+  if (element?.localName === 'canvas')
+    throw new TypeError("A ui's element must hold the canvas, and cannot be the canvas itself.")
+  const look = {
+    theme: checkTheme(options.theme ?? darkTheme),
+    measureText: options.measureText ?? defaultMeasureText(),
+  }
+  let size = checkSize(options.size ?? { width: 800, height: 600 })
+  let disposed = false
+
+  const tree = createTree(world)
+  const layout = createLayout(tree, look)
+  const layOut = () => layout.run(size)
+  const focus = createFocus(tree)
+  const handles = createHandles(tree, focus, layOut)
+  const tooltips = createTooltips(tree, layout.ruler, now)
+  const effectsOf = createEffects(tree, handles, onError)
+  const interaction = createInteraction(input, { tree, focus, tooltips, effectsOf, layOut })
+  const picture = createPicture(tree, look)
+  const screen = tree.addLayer(tree.create(column, size))
+  const releaseHost = element && adoptHost(element, resize)
+  const twins = element && createTwins(element, tree, focus, interaction.activate)
+
+  function resize(to: Size) {
+    size = checkSize(to)
+    tree.set(screen, size)
+  }
+
+  function draw() {
+    if (disposed) return
+    // The ring and the hover must be up to date even when no tooltip asks for them.
+    focus.current()
+    interaction.hovered()
+    tooltips.update(interaction.attended(), size)
+    layOut()
+    twins?.sync()
+  }
+
+  return {
+    ...createFactories((kind, props, children = []) => {
+      if (disposed) throw new Error(`A ${kind.name} cannot be made, because its ui has been disposed.`)
+      return handles.create(kind, props, children)
+    }),
+    components: { Widget: tree.Widget, Bounds: tree.Bounds },
+    systems: { input: interaction.runActivations, draw },
+    screen: handles.handleOf(screen) as Ui['screen'],
+    get theme() {
+      return look.theme
+    },
+    set theme(theme) {
+      look.theme = checkTheme(theme)
+      tree.restyle()
+    },
+    get hovered() {
+      const node = interaction.hovered()
+      return node && handles.handleOf(node)
+    },
+    get focused() {
+      const node = focus.current()
+      return node && handles.handleOf(node)
+    },
+    resize,
+    picture() {
+      layOut()
+      return picture()
+    },
+    dispose() {
+      if (disposed) return
+      disposed = true
+      interaction.dispose()
+      twins?.dispose()
+      releaseHost?.()
+      tree.dispose()
+    },
+  }
+}

@@ -1,0 +1,48 @@
+import { isEnabled, type Node } from '../widgets/node'
+import type { Tree } from '../widgets/tree'
+
+export type Focus = ReturnType<typeof createFocus>
+
+/** Knows which widget has the keyboard. One that is hidden, disabled or removed loses it. */
+export function createFocus(tree: Tree) {
+  let focused: Node | undefined
+
+  const canTake = (node: Node) => node.kind.focusable === true && isEnabled(node) && tree.isShown(node)
+
+  function clear() {
+    tree.setState(focused, 'focusVisible', false)
+    focused = undefined
+    tree.touch()
+  }
+
+  function current() {
+    if (focused && !canTake(focused)) clear()
+    return focused
+  }
+
+  /** `visible` is false for the pointer, which shows no ring and leaves Enter and Space to the game. */
+  function give(node: Node, visible: boolean) {
+    if (!canTake(node)) return
+    if (node !== focused) clear()
+    focused = node
+    tree.setState(node, 'focusVisible', visible)
+  }
+
+  return {
+    current,
+    give,
+    clear: () => current() && clear(),
+    /** The focused widget, if the keyboard is what is driving it. */
+    visible: () => (current()?.state.focusVisible ? focused : undefined),
+    /** Goes to the next or the previous stop. Past the last one, no widget has the focus. */
+    move(by: 1 | -1) {
+      const stops = tree.shown().filter(canTake)
+      if (by === -1) stops.reverse()
+      const from = current()
+      const next = stops.at(from ? stops.indexOf(from) + 1 : 0)
+      if (next) give(next, true)
+      else clear()
+      return next !== undefined
+    },
+  }
+}

@@ -1,0 +1,114 @@
+import type { RawEvents } from '@siltkit/input'
+import { contains, type Point } from '../geometry'
+import type { Gesture } from '../widgets/kind'
+import { isEnabled, type Node } from '../widgets/node'
+import type { Tree } from '../widgets/tree'
+import type { EffectsOf } from './effects'
+import type { Focus } from './focus'
+import { hitTest } from './hit-test'
+
+const LEFT = 1
+
+/** From the first button down to the last one up, the pointer belongs to where it went down. */
+interface Press {
+  /** None for the scene. */
+  readonly owner: Node | undefined
+  readonly firstButton: number
+  readonly buttons: Set<number>
+  /** The owner has been told that the press is over. */
+  ended: boolean
+}
+
+export type Pointer = ReturnType<typeof createPointer>
+
+/** Shares the pointer between the widgets and the scene. Each handler returns whether the widgets took the event. */
+export function createPointer(tree: Tree, focus: Focus, effectsOf: EffectsOf) {
+  let position: Point | undefined
+  let hovered: Node | undefined
+  let press: Press | undefined
+  let revision = -1
+
+  const isUsable = (node: Node) => tree.isShown(node) && isEnabled(node)
+
+  function tell(wanted: Gesture['phase']) {
+    if (!press?.owner || press.ended) return
+    const { owner } = press
+    const phase = isUsable(owner) ? wanted : 'cancel'
+    const { x, y } = position ?? owner.bounds
+    const inside = position !== undefined && contains(owner.bounds, position)
+    press.ended = phase === 'up' || phase === 'cancel'
+    const gesture = { phase, primary: press.firstButton === LEFT, inside, x: x - owner.bounds.x, y: y - owner.bounds.y }
+    owner.kind.pointer?.(owner, gesture, effectsOf(owner))
+  }
+
+  function hoverAt(point: Point | undefined) {
+    position = point
+    const under = point && hitTest(tree.layers, point)
+    const next = press && press.owner !== under ? undefined : under
+    if (next !== hovered) tree.setState(hovered, 'hovered', false)
+    tree.setState(next, 'hovered', true)
+    hovered = next
+    revision = tree.revision
+  }
+
+  function cancel() {
+    tell('cancel')
+    press = undefined
+  }
+
+  const isTaken = () => (press ? press.owner : hovered) !== undefined
+
+  return {
+    hovered: () => hovered,
+
+    /** Follows widgets that came, went or moved under a still pointer. */
+    refresh() {
+      if (revision === tree.revision) return
+      if (press?.owner && !isUsable(press.owner)) tell('cancel')
+      hoverAt(position)
+    },
+
+    down(event: RawEvents['mousedown']) {
+      // An earlier listener hid this button's last release.
+      if (press?.buttons.has(event.button)) cancel()
+      hoverAt(event)
+      if (!press) {
+        press = { owner: hovered, firstButton: event.button, buttons: new Set(), ended: false }
+        focus.clear()
+        if (hovered) focus.give(hovered, false)
+        tell('down')
+      }
+      press.buttons.add(event.button)
+      return isTaken()
+    },
+
+    move(event: Point) {
+      hoverAt(event)
+      tell('move')
+      return isTaken()
+    },
+
+    up(event: RawEvents['mouseup']) {
+      if (event.reason === 'blur') cancel()
+      if (!press?.buttons.delete(event.button)) return false
+      const taken = isTaken()
+      position = event
+      if (event.button === press.firstButton) tell('up')
+      if (press.buttons.size === 0) press = undefined
+      // The action may have moved widgets, so what is hovered waits for the next layout.
+      revision = -1
+      return taken
+    },
+
+    wheel(event: Point) {
+      hoverAt(event)
+      return isTaken()
+    },
+
+    leave() {
+      hoverAt(undefined)
+      tell('move')
+      return false
+    },
+  }
+}

@@ -1,0 +1,54 @@
+import type { Point, Rect } from '../geometry'
+import type { Font } from '../text/font'
+
+/** A vector icon: SVG path data on a 24 × 24 grid, drawn with a round pen 2 units wide, as Lucide and Tabler are. */
+export interface Icon {
+  readonly path: string
+  /** Fills the path too. */
+  readonly filled?: boolean
+}
+
+interface Ink {
+  readonly color: number
+  /** 1 unless told. */
+  readonly alpha?: number
+}
+
+export interface BoxShape extends Rect, Ink {
+  readonly type: 'box'
+  readonly radius: number
+  /** Draws only a line this wide, inside the edge. */
+  readonly outline?: number
+}
+
+/** One line of plain text. `x` is its left end and `y` its middle. */
+export interface TextShape extends Point, Ink {
+  readonly type: 'text'
+  readonly text: string
+  readonly font: Font
+}
+
+export interface IconShape extends Point, Ink {
+  readonly type: 'icon'
+  readonly icon: Icon
+  readonly size: number
+}
+
+/** Every widget is drawn with these, so a renderer knows no kind of widget. */
+export type Shape = BoxShape | TextShape | IconShape
+
+/** One widget's look. Its shapes are relative to its bounds, and stay the same array until they change. */
+export interface Drawing {
+  /** The same object for the life of the widget. */
+  readonly key: object
+  readonly bounds: Rect
+  readonly shapes: readonly Shape[]
+}
+
+export const box = (rect: Rect, radius: number, color: number, more?: { outline?: number; alpha?: number }): Shape => ({
+  type: 'box',
+  ...rect,
+  radius,
+  color,
+  ...more,
+})

@@ -1,0 +1,106 @@
+import type { Feature } from '@siltkit/core'
+import type { World } from 'bitecs'
+import { Container, type Renderer, Text } from 'pixi.js'
+import type { Drawing } from '../picture/shapes'
+import type { Ui } from '../types'
+import { drawShape } from './draw-shape'
+import { createMasks } from './masks'
+
+/** What `createUiView` needs. */
+export interface UiViewOptions {
+  ui: Ui
+  /** The view follows its resolution, and draws everything again when its context is restored. */
+  renderer: Renderer
+}
+
+/** The widgets as Pixi objects. */
+export interface UiView extends Feature {
+  /** Add it to the stage, in front of the scene. Its units are CSS pixels. */
+  readonly container: Container
+  readonly systems: { readonly draw: () => void }
+}
+
+interface Drawn {
+  readonly group: Container
+  drawing?: Drawing
+}
+
+function destroy(object: Container) {
+  for (const child of [...object.children]) destroy(child)
+  object.destroy(object instanceof Text ? { style: true } : false)
+}
+
+/** Keeps a Pixi container up to date with a ui. Its `draw` system must run before the stage is rendered. */
+export function createUiView(_world: World, { ui, renderer }: UiViewOptions): UiView {
+  const container = new Container({ label: 'ui', eventMode: 'none', isRenderGroup: true })
+  const devicePixels = container.addChild(new Container({ sortableChildren: true }))
+  const masks = createMasks()
+  const drawn = new Map<object, Drawn>()
+  let picture: readonly Drawing[] | undefined
+  let resolution = 0
+
+  function keepOnly(keys: ReadonlySet<object>) {
+    for (const [key, { group }] of drawn) {
+      if (keys.has(key)) continue
+      destroy(group)
+      drawn.delete(key)
+    }
+  }
+
+  function clear() {
+    keepOnly(new Set())
+    masks.clear()
+    picture = undefined
+  }
+
+  function redraw(group: Container, { bounds, shapes }: Drawing) {
+    shapes.forEach((shape, at) => {
+      const old = group.children.at(at)
+      const object = drawShape(shape, old, { origin: bounds, resolution, masks })
+      object.alpha = shape.alpha ?? 1
+      if (object !== old) group.addChildAt(object, at)
+    })
+    group.children.slice(shapes.length).forEach(destroy)
+  }
+
+  function show(drawing: Drawing, depth: number) {
+    const entry = drawn.get(drawing.key) ?? { group: devicePixels.addChild(new Container()) }
+    drawn.set(drawing.key, entry)
+    if (entry.drawing?.shapes !== drawing.shapes || entry.drawing.bounds !== drawing.bounds)
+      redraw(entry.group, drawing)
+    entry.drawing = drawing
+    entry.group.zIndex = depth
+  }
+
+  function draw() {
+    if (container.destroyed) return
+    if (resolution !== renderer.resolution) {
+      clear()
+      resolution = renderer.resolution
+      devicePixels.scale.set(1 / resolution)
+    }
+    const latest = ui.picture()
+    if (latest === picture) return
+    picture = latest
+    keepOnly(new Set(latest.map(({ key }) => key)))
+    latest.forEach(show)
+  }
+
+  // Pixi keeps no copy of the text that it has uploaded, so a restored context would show none.
+  const restorer = { contextChange: clear }
+  const { contextChange } = renderer.runners
+  contextChange.add(restorer)
+
+  return {
+    container,
+    components: {},
+    systems: { draw },
+    dispose() {
+      if (container.destroyed) return
+      // A renderer that was destroyed first has no listeners left.
+      if (contextChange.items) contextChange.remove(restorer)
+      clear()
+      container.destroy({ children: true })
+    },
+  }
+}

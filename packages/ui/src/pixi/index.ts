@@ -1,0 +1,1 @@
+export { createUiView, type UiView, type UiViewOptions } from './create-ui-view'

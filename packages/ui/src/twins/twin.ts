@@ -1,0 +1,52 @@
+import type { Point } from '../geometry'
+import { takesPointer } from '../interaction/hit-test'
+import type { Semantics } from '../widgets/kind'
+import { isEnabled, type Node } from '../widgets/node'
+
+/** An element that cannot be seen, but has a widget's role, name, state and bounds. */
+export interface Twin {
+  readonly element: HTMLElement
+  semantics?: Semantics
+  place?: string
+}
+
+export function createTwin(document: Document): Twin {
+  const element = document.createElement('div')
+  element.style.cssText = 'position: absolute; margin: 0; outline: none'
+  element.append('')
+  return { element }
+}
+
+function describe(element: HTMLElement, node: Node, { text = '', attributes }: Semantics) {
+  const { tooltip } = node.props
+  const { focusable } = node.kind
+  const enabled = isEnabled(node)
+  const wanted: Semantics['attributes'] = {
+    'aria-description': tooltip === attributes?.['aria-label'] ? undefined : tooltip,
+    tabindex: focusable ? (enabled ? '0' : '-1') : undefined,
+    ...attributes,
+  }
+  for (const name of element.getAttributeNames())
+    if (name !== 'style' && wanted[name] === undefined) element.removeAttribute(name)
+  for (const [name, value] of Object.entries(wanted)) if (value !== undefined) element.setAttribute(name, String(value))
+  if (element.firstChild && element.firstChild.nodeValue !== text) element.firstChild.nodeValue = text
+
+  // Events on a twin bubble to the input's target, so the widgets still decide who gets them.
+  element.style.pointerEvents = takesPointer(node) || text ? 'auto' : 'none'
+  element.style.cursor = !takesPointer(node) ? '' : focusable && enabled ? 'pointer' : 'default'
+  element.style.overflow = node.kind.arrange ? '' : 'clip'
+}
+
+/** Writes to the DOM only what has changed. `origin` is the corner of the widget's parent. */
+export function updateTwin(twin: Twin, node: Node, origin: Point) {
+  node.semantics ??= node.kind.describe(node)
+  if (twin.semantics !== node.semantics) describe(twin.element, node, node.semantics)
+  twin.semantics = node.semantics
+
+  const { x, y, width, height } = node.bounds
+  const place = [x - origin.x, y - origin.y, width, height]
+  if (twin.place === place.join()) return
+  twin.place = place.join()
+  const { style } = twin.element
+  ;[style.left, style.top, style.width, style.height] = place.map((length) => `${length}px`)
+}

@@ -1,0 +1,72 @@
+import { NOWHERE, type Point } from '../geometry'
+import type { Focus } from '../interaction/focus'
+import type { Node } from '../widgets/node'
+import type { Tree } from '../widgets/tree'
+import { onDefaultAction } from './default-actions'
+import { linkFocus } from './focus-link'
+import { createTwin, type Twin, updateTwin } from './twin'
+
+const LAYER_STYLE = `position: absolute; inset: 0; overflow: clip; opacity: 0; pointer-events: none;
+  user-select: none; -webkit-user-select: none; -webkit-tap-highlight-color: transparent`
+
+/** Keeps a twin in the host for each shown widget, nested and ordered as the widgets are. */
+export function createTwins(host: HTMLElement, tree: Tree, focus: Focus, activate: (node: Node) => void) {
+  const layer = host.appendChild(host.ownerDocument.createElement('div'))
+  layer.style.cssText = LAYER_STYLE
+  const twins = new Map<Node, Twin>()
+  const nodes = new WeakMap<EventTarget, Node>()
+  const listening = new AbortController()
+  let revision = -1
+
+  const nodeAt = (target: EventTarget | null) => (target ? nodes.get(target) : undefined)
+  const link = linkFocus(host, focus, { nodeAt, elementOf: (node) => twins.get(node)?.element }, listening.signal)
+
+  function activateAt(target: EventTarget | null) {
+    const node = nodeAt(target)
+    if (node) activate(node)
+  }
+  onDefaultAction(host, activateAt, listening.signal)
+
+  function twinOf(node: Node) {
+    const twin = twins.get(node) ?? createTwin(host.ownerDocument)
+    twins.set(node, twin)
+    nodes.set(twin.element, node)
+    return twin
+  }
+
+  function fill(parent: HTMLElement, children: readonly Node[], origin: Point, shown: ReadonlySet<Node>) {
+    const isStale = (element: Element) => !shown.has(nodeAt(element) as Node)
+    let next = parent.firstElementChild
+    for (const node of children) {
+      if (!shown.has(node)) continue
+      const twin = twinOf(node)
+      updateTwin(twin, node, origin)
+      // Moving an element drops its focus, so one that is in order stays where it is.
+      while (next && isStale(next)) next = next.nextElementSibling
+      if (twin.element === next) next = next.nextElementSibling
+      else parent.insertBefore(twin.element, next)
+      fill(twin.element, node.children, node.bounds, shown)
+    }
+  }
+
+  return {
+    sync() {
+      link.follow()
+      if (revision === tree.revision) return
+      const shown = new Set(tree.shown())
+      link.mirror(() => fill(layer, tree.layers, NOWHERE, shown))
+      // Only now, so that the focus has left a twin before it goes, and the game keeps the keyboard.
+      for (const [node, { element }] of twins) {
+        if (shown.has(node)) continue
+        element.remove()
+        twins.delete(node)
+      }
+      revision = tree.revision
+    },
+
+    dispose() {
+      listening.abort()
+      layer.remove()
+    },
+  }
+}
