@@ -42,7 +42,7 @@ export function createInput<ControlName extends string = never>(
     // The queue may hold changes that the presses have yet to see, so the event's own flags come first.
     const held = presses.namesDown()
     for (const { name, flag } of MODIFIERS) flags[flag] ? held.add(name) : held.delete(name)
-    return store.find().some(({ chords }) => chords.some((chord) => takesDefault(chord, { names, held })))
+    return store.onButton(names).some(({ chords }) => chords.some((chord) => takesDefault(chord, { names, held })))
   }
 
   function step() {
@@ -61,7 +61,14 @@ export function createInput<ControlName extends string = never>(
       store.removeOrphans()
     } finally {
       stepping = false
+      // The event during which it was disposed has gone on to change the state.
+      if (disposed) letGo()
     }
+  }
+
+  function letGo() {
+    presses.clear()
+    Object.assign(state, createState())
   }
 
   function bind(owner: number, trigger: Trigger, handler: Handler<never>) {
@@ -101,8 +108,7 @@ export function createInput<ControlName extends string = never>(
       disconnect?.()
       listeners.clear()
       store.dispose()
-      presses.clear()
-      Object.assign(state, createState())
+      letGo()
     },
   }
 }

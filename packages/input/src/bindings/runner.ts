@@ -35,14 +35,16 @@ export function createRunner(store: BindingStore, onError: ErrorHandler) {
       newestAdmitted = store.made
     },
     pressOf(stroke: Stroke): Press {
-      const rivals = store.find().filter(isAdmitted)
+      const rivals = store.onButton(stroke.names).filter(isAdmitted)
       return { ...stroke, fit: rivals.reduce((best, { chords }) => Math.max(best, bestFit(chords, stroke)), 0) }
     },
     button(phase: ButtonPhase, press: Press, event: ButtonEvent) {
-      const wants = ({ chords, control }: Bound) =>
-        bestFit(chords, press) >= press.fit && !(event.forced && control !== undefined)
-      run(store.find(phase).filter(wants), event)
+      const wants = (bound: Bound) =>
+        bound.phase === phase &&
+        bestFit(bound.chords, press) >= press.fit &&
+        !(event.forced && bound.control !== undefined)
+      run(store.onButton(press.names).filter(wants), event)
     },
-    move: (event: BindingEvent) => run(store.find('move'), event),
+    move: (event: BindingEvent) => run(store.onMove(), event),
   }
 }

@@ -1,6 +1,7 @@
 import { generationsOf } from '@siltkit/core'
 import { addComponent, addEntity, observe, onRemove, query, removeEntity, type World } from 'bitecs'
 import type { Chord } from '../buttons/chord'
+import { createLookup } from './lookup'
 import type { ButtonPhase, Handler } from './types'
 
 const PHASES = { down: 0, hold: 1, up: 2, move: 3 } as const
@@ -40,11 +41,18 @@ export function createBindingStore(world: World) {
   const terms = [Binding]
   const details = new Map<number, Bound>()
   const owners = new Map<number, { generation: number; serial: number }>()
-  const unobserve = observe(world, onRemove(Binding), (id: number) => details.delete(id))
+  const lookup = createLookup()
+  const unobserve = observe(world, onRemove(Binding), forget)
   let made = 0
 
   // A query's first use scans the whole world, which must not happen in a frame.
   query(world, terms)
+
+  function forget(id: number) {
+    const bound = details.get(id)
+    if (bound) lookup.remove(bound)
+    details.delete(id)
+  }
 
   function makeRoomFor(id: number) {
     Binding.owner = grown(Binding.owner, new Uint32Array(2 * id))
@@ -60,6 +68,7 @@ export function createBindingStore(world: World) {
   }
 
   const hasOwner = (id: number) => generations.isCurrent(Binding.owner[id], Binding.generation[id])
+  const isLive = (bound: Bound) => details.get(bound.id) === bound && hasOwner(bound.id)
 
   return {
     Binding,
@@ -67,7 +76,7 @@ export function createBindingStore(world: World) {
     get made() {
       return made
     },
-    add(owner: number, trigger: Trigger, handler: Handler<never>) {
+    add(owner: number, { phase, chords, control }: Trigger, handler: Handler<never>) {
       const generation = Number.isInteger(owner) ? generations.of(owner) : 0
       if (generation === 0) throw new Error(`The owner of a binding must be a live entity, and ${owner} is not.`)
       if (typeof handler !== 'function') throw new TypeError('The handler of a binding must be a function.')
@@ -76,29 +85,33 @@ export function createBindingStore(world: World) {
       if (id >= Binding.owner.length) makeRoomFor(id)
       Binding.owner[id] = owner
       Binding.generation[id] = generation
-      Binding.phase[id] = PHASES[trigger.phase]
-      const bound = { ...trigger, id, owner, handler, serial: ++made, ownerSerial: ownerSerialOf(owner, generation) }
+      Binding.phase[id] = PHASES[phase]
+      const serial = ++made
+      const bound = {
+        phase,
+        chords,
+        control,
+        id,
+        owner,
+        handler,
+        serial,
+        ownerSerial: ownerSerialOf(owner, generation),
+      }
       details.set(id, bound)
+      lookup.add(bound)
       addComponent(world, id, Binding)
       return () => {
         if (details.get(id) === bound) removeEntity(world, id)
       }
     },
-    isLive: (bound: Bound) => details.get(bound.id) === bound && hasOwner(bound.id),
-    /** A copy of the live bindings of one phase, or of all. */
-    find(phase?: BindingPhase) {
-      const found: Bound[] = []
-      const wanted = phase && PHASES[phase]
-      for (const id of query(world, terms)) {
-        if (wanted !== undefined && Binding.phase[id] !== wanted) continue
-        const bound = details.get(id)
-        if (bound && hasOwner(id)) found.push(bound)
-      }
-      return found
-    },
+    isLive,
+    /** A copy of the live bindings on any of a button's names. */
+    onButton: (names: readonly string[]) => lookup.onButton(names).filter(isLive),
+    onMove: lookup.onMove,
     removeOrphans() {
+      const ids = query(world, terms)
       const orphans: number[] = []
-      for (const id of query(world, terms)) if (!hasOwner(id)) orphans.push(id)
+      for (let at = 0; at < ids.length; at++) if (!hasOwner(ids[at])) orphans.push(ids[at])
       for (const id of orphans) removeEntity(world, id)
     },
     dispose() {

@@ -15,6 +15,14 @@ const BITS: readonly (readonly [MouseButton, number])[] = [
 const typeOf = ({ pointerType }: PointerEvent): PointerType =>
   pointerType === 'touch' || pointerType === 'pen' ? pointerType : 'mouse'
 
+/** Capturing on the pressed element and not the target lets a button inside the target still get its click. */
+function capture(event: PointerEvent) {
+  const aim = aimOf(event)
+  // A made-up or locked pointer cannot be captured, nor can a removed element capture one. Trying would throw.
+  const canCapture = event.isTrusted && aim.isConnected && !aim.ownerDocument.pointerLockElement
+  if (canCapture) aim.setPointerCapture(event.pointerId)
+}
+
 /** Returns the function that abandons the drag under way. */
 export function readPointer({ target, on, queue, mac }: Source) {
   /** The pointer that has a button down. All others are ignored until it lets go. */
@@ -54,8 +62,7 @@ export function readPointer({ target, on, queue, mac }: Source) {
     if (!isFollowed(event) || isForField(event)) return
     abandon()
     target.focus({ preventScroll: true })
-    // Capturing on the pressed element and not the target lets a button inside the target still get its click.
-    if (event.isTrusted) aimOf(event).setPointerCapture(event.pointerId)
+    capture(event)
     drag = { pointerId: event.pointerId, buttons: 0 }
     moveTo(event)
     compareButtons(event)

@@ -20,7 +20,7 @@ export interface Moment extends Modifiers {
   /** The pointer, in CSS pixels from the target's top left corner. */
   readonly x: number
   readonly y: number
-  /** In milliseconds, on the clock of `performance.now()`. */
+  /** In milliseconds, on the clock of `performance.now()`. A hold and `onMove` have the time of the latest event. */
   readonly time: number
 }
 
