@@ -45,11 +45,11 @@ export function createUi(world: World, options: UiOptions): Ui {
   const handles = createHandles(tree, focus, layOut)
   const tooltips = createTooltips(tree, layout.ruler, now)
   const effectsOf = createEffects(tree, handles, onError)
-  const interaction = createInteraction(input, { tree, focus, tooltips, effectsOf, layOut })
   const picture = createPicture(tree, look)
   const screen = tree.addLayer(tree.create(column, size))
   const releaseHost = element && adoptHost(element, resize)
-  const twins = element && createTwins(element, tree, focus, interaction.activate)
+  const twins = element && createTwins(element, tree, focus, effectsOf)
+  const interaction = createInteraction(input, { tree, focus, tooltips, effectsOf, browser: twins, layOut })
 
   function resize(to: Size) {
     size = checkSize(to)
@@ -58,9 +58,7 @@ export function createUi(world: World, options: UiOptions): Ui {
 
   function draw() {
     if (disposed) return
-    // The ring and the hover must be up to date even when no tooltip asks for them.
-    focus.current()
-    interaction.hovered()
+    interaction.refresh()
     tooltips.update(interaction.attended(), size)
     layOut()
     twins?.sync()
@@ -72,7 +70,7 @@ export function createUi(world: World, options: UiOptions): Ui {
       return handles.create(kind, props, children)
     }),
     components: { Widget: tree.Widget, Bounds: tree.Bounds },
-    systems: { input: interaction.runActivations, draw },
+    systems: { input: () => twins?.catchUp(Number.POSITIVE_INFINITY), draw },
     screen: handles.handleOf(screen) as Ui['screen'],
     get theme() {
       return look.theme

@@ -3,6 +3,7 @@ export interface Point {
   readonly y: number
 }
 
+/** In CSS pixels. */
 export interface Size {
   readonly width: number
   readonly height: number

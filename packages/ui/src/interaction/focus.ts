@@ -1,4 +1,4 @@
-import { isEnabled, type Node } from '../widgets/node'
+import type { Node } from '../widgets/node'
 import type { Tree } from '../widgets/tree'
 
 export type Focus = ReturnType<typeof createFocus>
@@ -7,7 +7,7 @@ export type Focus = ReturnType<typeof createFocus>
 export function createFocus(tree: Tree) {
   let focused: Node | undefined
 
-  const canTake = (node: Node) => node.kind.focusable === true && isEnabled(node) && tree.isShown(node)
+  const canTake = (node: Node) => node.kind.focusable === true && tree.isUsable(node)
 
   function clear() {
     tree.setState(focused, 'focusVisible', false)

@@ -1,6 +1,7 @@
 import type { Input, RawEvents } from '@siltkit/input'
-import { isEnabled, type Node } from '../widgets/node'
+import { isEnabled } from '../widgets/node'
 import type { Tree } from '../widgets/tree'
+import type { Browser } from './browser'
 import type { EffectsOf } from './effects'
 import type { Focus } from './focus'
 import { createKeyboard } from './keyboard'
@@ -15,18 +16,20 @@ interface Parts {
   readonly focus: Focus
   readonly tooltips: Tooltips
   readonly effectsOf: EffectsOf
+  readonly browser: Browser | undefined
   layOut(): void
 }
 
 /** Listens to the input ahead of the scene, and cancels each event that the widgets take. */
-export function createInteraction(input: Pick<Input, 'listen'>, { tree, focus, tooltips, effectsOf, layOut }: Parts) {
+export function createInteraction(input: Pick<Input, 'listen'>, parts: Parts) {
+  const { tree, focus, tooltips, effectsOf, browser, layOut } = parts
   const pointer = createPointer(tree, focus, effectsOf)
-  const keyboard = createKeyboard(focus, effectsOf)
-  const activations: Node[] = []
+  const keyboard = createKeyboard(focus, effectsOf, browser)
   let keyboardLeads = false
 
   function intercept<Type extends keyof RawEvents>(type: Type, takes: (event: RawEvents[Type]) => boolean) {
     const listener = (event: RawEvents[Type]) => {
+      browser?.catchUp(event.time)
       layOut()
       return !takes(event)
     }
@@ -62,16 +65,15 @@ export function createInteraction(input: Pick<Input, 'listen'>, { tree, focus, t
 
   return {
     hovered,
+    /** Takes the focus and the hover from widgets that can no longer have them. */
+    refresh() {
+      focus.current()
+      hovered()
+    },
     /** The widget whose tooltip is wanted: the one that the pointer or the keyboard reached last. */
     attended() {
       const node = keyboardLeads ? (focus.visible() ?? hovered()) : (hovered() ?? focus.visible())
       return node && isEnabled(node) ? node : undefined
-    },
-    /** Queues a widget's default action, so that it runs in the input phase like any other. */
-    activate: (node: Node) => void activations.push(node),
-    runActivations() {
-      for (const node of activations.splice(0))
-        if (tree.isShown(node) && isEnabled(node)) node.kind.activate?.(node, effectsOf(node))
     },
     dispose() {
       for (const stop of stops) stop()

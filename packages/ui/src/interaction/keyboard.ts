@@ -1,18 +1,21 @@
-import type { RawEvents } from '@siltkit/input'
+import type { Modifiers, RawEvents } from '@siltkit/input'
+import type { Browser } from './browser'
 import type { EffectsOf } from './effects'
 import type { Focus } from './focus'
 
-export type Keyboard = ReturnType<typeof createKeyboard>
+/** A key with one of these is a shortcut, which no widget takes. */
+export const hasCommandKey = ({ ctrl, alt, meta }: Pick<Modifiers, 'ctrl' | 'alt' | 'meta'>) => ctrl || alt || meta
 
 /** Shares the keys between the widgets and the scene. Each handler returns whether the widgets took the event. */
-export function createKeyboard(focus: Focus, effectsOf: EffectsOf) {
+export function createKeyboard(focus: Focus, effectsOf: EffectsOf, browser: Browser | undefined) {
   // A key's repeats and its release go where its press went.
   const taken = new Set<string>()
 
   function handle(event: RawEvents['keypress']) {
-    const { code, shift, ctrl, alt, meta } = event
-    if (ctrl || alt || meta) return false
+    const { code, shift, time } = event
+    if (hasCommandKey(event)) return false
     if (code === 'Tab') {
+      if (browser?.hasFollowedTab(time)) return true
       const hadFocus = focus.current() !== undefined
       return focus.move(shift ? -1 : 1) || hadFocus
     }

@@ -1,7 +1,7 @@
 import type { RawEvents } from '@siltkit/input'
 import { contains, type Point } from '../geometry'
 import type { Gesture } from '../widgets/kind'
-import { isEnabled, type Node } from '../widgets/node'
+import type { Node } from '../widgets/node'
 import type { Tree } from '../widgets/tree'
 import type { EffectsOf } from './effects'
 import type { Focus } from './focus'
@@ -19,8 +19,6 @@ interface Press {
   ended: boolean
 }
 
-export type Pointer = ReturnType<typeof createPointer>
-
 /** Shares the pointer between the widgets and the scene. Each handler returns whether the widgets took the event. */
 export function createPointer(tree: Tree, focus: Focus, effectsOf: EffectsOf) {
   let position: Point | undefined
@@ -28,12 +26,10 @@ export function createPointer(tree: Tree, focus: Focus, effectsOf: EffectsOf) {
   let press: Press | undefined
   let revision = -1
 
-  const isUsable = (node: Node) => tree.isShown(node) && isEnabled(node)
-
   function tell(wanted: Gesture['phase']) {
     if (!press?.owner || press.ended) return
     const { owner } = press
-    const phase = isUsable(owner) ? wanted : 'cancel'
+    const phase = tree.isUsable(owner) ? wanted : 'cancel'
     const { x, y } = position ?? owner.bounds
     const inside = position !== undefined && contains(owner.bounds, position)
     press.ended = phase === 'up' || phase === 'cancel'
@@ -64,7 +60,7 @@ export function createPointer(tree: Tree, focus: Focus, effectsOf: EffectsOf) {
     /** Follows widgets that came, went or moved under a still pointer. */
     refresh() {
       if (revision === tree.revision) return
-      if (press?.owner && !isUsable(press.owner)) tell('cancel')
+      if (press?.owner && !tree.isUsable(press.owner)) tell('cancel')
       hoverAt(position)
     },
 

@@ -64,7 +64,7 @@ function colorsOf({ fill, variant, selected }: ButtonProps, theme: Theme) {
   const solid = fill ?? (variant === 'primary' ? accent : undefined)
   if (solid === undefined)
     return selected
-      ? { face: mix(control, accent, 0.16), edge: accent, ink: accent }
+      ? { face: mix(control, accent, 0.16), edge: accent, ink: text }
       : { face: control, edge: border, ink: text }
   const face = resolveColor(solid, theme)
   return { face, edge: mix(face, text, 0.18), ink: readableOn(face), isSolid: true }
@@ -77,7 +77,8 @@ export function paintButton(node: Node<ButtonProps>, look: Look): Shape[] {
   const enabled = isEnabled(node)
   const alpha = enabled ? 1 : DISABLED_ALPHA
   const glow = !enabled ? 0 : state.pressed ? 0.18 : state.hovered ? 0.08 : 0
-  const lit = mix(face, ink, glow)
+  // A fill may have no contrast to spare, so it moves away from its text.
+  const lit = isSolid ? mix(face, 0xffffff - ink, 2 * glow) : mix(face, ink, glow)
   const shapes: Shape[] = []
 
   if (isSolid && props.selected) {
@@ -86,7 +87,7 @@ export function paintButton(node: Node<ButtonProps>, look: Look): Shape[] {
     shapes.push(box(inset(bounds, 4), Math.max(0, radius - 3), lit, { alpha }))
   } else if (isSolid || props.selected || props.variant !== 'quiet') {
     shapes.push(box(inset(bounds), radius, lit, { alpha }))
-    shapes.push(box(inset(bounds), radius, mix(edge, ink, glow), { alpha, outline: 1 }))
+    shapes.push(box(inset(bounds), radius, mix(edge, colors.text, 2 * glow), { alpha, outline: 1 }))
   } else if (glow > 0) shapes.push(box(inset(bounds), radius, ink, { alpha: glow + 0.03 }))
 
   // The margins give way before the text is cut.

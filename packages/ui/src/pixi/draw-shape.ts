@@ -41,7 +41,9 @@ const BASELINE = 0.36
 
 function drawText(shape: TextShape, old: Container | undefined, { origin, resolution }: Surface) {
   const { family, size, bold } = shape.font
-  const text = old instanceof Text ? old : new Text({ resolution, style: { padding: 2 } })
+  // Room for glyphs that overhang. Pixi shifts the picture by it, so it too must be whole device pixels.
+  const padding = Math.ceil(2 * resolution) / resolution
+  const text = old instanceof Text ? old : new Text({ resolution, style: { padding } })
   text.text = shape.text
   // A tint would colour emoji too.
   Object.assign(text.style, {

@@ -1,9 +1,9 @@
 /** Reports the clicks that no pointer made: a screen reader's, or `element.click()`. */
-export function onDefaultAction(host: HTMLElement, act: (target: EventTarget | null) => void, signal: AbortSignal) {
+export function onDefaultAction(host: HTMLElement, act: (event: MouseEvent) => void, signal: AbortSignal) {
   let pressed = false
 
-  function onClick({ isTrusted, detail, target }: MouseEvent) {
-    if (!isTrusted || (detail === 0 && !pressed)) act(target)
+  function onClick(event: MouseEvent) {
+    if (!event.isTrusted || (event.detail === 0 && !pressed)) act(event)
     pressed = false
   }
 

@@ -1,38 +1,64 @@
 import type { Focus } from '../interaction/focus'
+import { hasCommandKey } from '../interaction/keyboard'
 import type { Node } from '../widgets/node'
+import type { Backlog } from './backlog'
 
-export interface Directory {
+interface Parts {
+  readonly focus: Focus
+  readonly backlog: Backlog
   nodeAt(target: EventTarget | null): Node | undefined
   elementOf(node: Node): HTMLElement | undefined
 }
 
 /** Keeps the browser's focus and the widgets' on the same widget, whichever of them moves first. */
-export function linkFocus(host: HTMLElement, focus: Focus, { nodeAt, elementOf }: Directory, signal: AbortSignal) {
+export function linkFocus(host: HTMLElement, { focus, backlog, nodeAt, elementOf }: Parts, signal: AbortSignal) {
   let mirrored: Node | undefined
-  let tabbing = false
   let mirroring = false
   let mayHaveLeft = false
+  /** The Tab that the browser is acting on, and the widget where it ended. */
+  let openTab: { landing?: Node } | undefined
+  let lastTabTime = Number.NEGATIVE_INFINITY
 
   const active = () => (host.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null
   const isOurs = (target: EventTarget | null) => target === host || nodeAt(target) !== undefined
 
-  function onFocusIn({ target, relatedTarget }: FocusEvent) {
+  /** Only the browser knows what else the page has to stop at, so it leads and the widgets follow. */
+  function followTab(event: KeyboardEvent) {
+    if (event.key !== 'Tab' || hasCommandKey(flagsOf(event))) return
+    const tab: typeof openTab = {}
+    openTab = tab
+    backlog.add(event.timeStamp, () => {
+      if (openTab === tab) openTab = undefined
+      if (event.defaultPrevented) return
+      lastTabTime = event.timeStamp
+      focus.clear()
+      if (tab.landing) focus.give(tab.landing, true)
+    })
+  }
+
+  function onFocusIn({ target }: FocusEvent) {
     const node = nodeAt(target)
-    // The widgets follow a Tab when the input delivers it, which keeps it in order with the keys around it.
-    const byTab = tabbing && isOurs(relatedTarget)
-    tabbing = false
-    if (node && !byTab && !mirroring && node !== focus.current()) focus.give(node, true)
+    if (mirroring || !node) return
+    if (openTab) openTab.landing = node
+    else if (node !== focus.current()) focus.give(node, true)
+    openTab = undefined
+  }
+
+  function keepPageFromScrolling(event: KeyboardEvent) {
+    if (nodeAt(event.target)?.kind.keys?.includes(event.code) && !hasCommandKey(flagsOf(event))) event.preventDefault()
   }
 
   const options = { signal, capture: true }
-  host.addEventListener('keydown', ({ key }) => (tabbing = key === 'Tab'), options)
-  host.addEventListener('keyup', () => (tabbing = false), options)
+  host.ownerDocument.addEventListener('keydown', followTab, options)
+  host.addEventListener('keydown', keepPageFromScrolling, options)
   host.addEventListener('focusin', onFocusIn, options)
   host.addEventListener('focusout', () => (mayHaveLeft ||= !mirroring), options)
   // The browser's own focusing on a press could not be told from a screen reader's.
   host.addEventListener('mousedown', (event) => nodeAt(event.target) && event.preventDefault(), options)
 
   return {
+    hasFollowedTab: (time: number) => time <= lastTabTime,
+
     /** Lets the focus go if the user has taken it elsewhere on the page. */
     follow() {
       if (mayHaveLeft && !isOurs(active())) focus.clear()
@@ -53,3 +79,5 @@ export function linkFocus(host: HTMLElement, focus: Focus, { nodeAt, elementOf }
     },
   }
 }
+
+const flagsOf = ({ ctrlKey, altKey, metaKey }: KeyboardEvent) => ({ ctrl: ctrlKey, alt: altKey, meta: metaKey })

@@ -32,7 +32,8 @@ function describe(element: HTMLElement, node: Node, { text = '', attributes }: S
   if (element.firstChild && element.firstChild.nodeValue !== text) element.firstChild.nodeValue = text
 
   // Events on a twin bubble to the input's target, so the widgets still decide who gets them.
-  element.style.pointerEvents = takesPointer(node) || text ? 'auto' : 'none'
+  // No stroke may begin on a twin, because it would be lost if the twin went.
+  element.style.pointerEvents = takesPointer(node) ? 'auto' : 'none'
   element.style.cursor = !takesPointer(node) ? '' : focusable && enabled ? 'pointer' : 'default'
   element.style.overflow = node.kind.arrange ? '' : 'clip'
 }

@@ -1,7 +1,9 @@
 import { NOWHERE, type Point } from '../geometry'
+import type { EffectsOf } from '../interaction/effects'
 import type { Focus } from '../interaction/focus'
 import type { Node } from '../widgets/node'
 import type { Tree } from '../widgets/tree'
+import { createBacklog } from './backlog'
 import { onDefaultAction } from './default-actions'
 import { linkFocus } from './focus-link'
 import { createTwin, type Twin, updateTwin } from './twin'
@@ -10,22 +12,24 @@ const LAYER_STYLE = `position: absolute; inset: 0; overflow: clip; opacity: 0; p
   user-select: none; -webkit-user-select: none; -webkit-tap-highlight-color: transparent`
 
 /** Keeps a twin in the host for each shown widget, nested and ordered as the widgets are. */
-export function createTwins(host: HTMLElement, tree: Tree, focus: Focus, activate: (node: Node) => void) {
+export function createTwins(host: HTMLElement, tree: Tree, focus: Focus, effectsOf: EffectsOf) {
   const layer = host.appendChild(host.ownerDocument.createElement('div'))
   layer.style.cssText = LAYER_STYLE
   const twins = new Map<Node, Twin>()
   const nodes = new WeakMap<EventTarget, Node>()
   const listening = new AbortController()
+  const backlog = createBacklog()
   let revision = -1
 
   const nodeAt = (target: EventTarget | null) => (target ? nodes.get(target) : undefined)
-  const link = linkFocus(host, focus, { nodeAt, elementOf: (node) => twins.get(node)?.element }, listening.signal)
+  const elementOf = (node: Node) => twins.get(node)?.element
+  const link = linkFocus(host, { focus, backlog, nodeAt, elementOf }, listening.signal)
 
-  function activateAt(target: EventTarget | null) {
+  function activate({ target, timeStamp }: MouseEvent) {
     const node = nodeAt(target)
-    if (node) activate(node)
+    if (node) backlog.add(timeStamp, () => tree.isUsable(node) && node.kind.activate?.(node, effectsOf(node)))
   }
-  onDefaultAction(host, activateAt, listening.signal)
+  onDefaultAction(host, activate, listening.signal)
 
   function twinOf(node: Node) {
     const twin = twins.get(node) ?? createTwin(host.ownerDocument)
@@ -50,7 +54,12 @@ export function createTwins(host: HTMLElement, tree: Tree, focus: Focus, activat
   }
 
   return {
+    catchUp: backlog.runUpTo,
+    hasFollowedTab: link.hasFollowedTab,
+
     sync() {
+      // The browser is ahead of the widgets, and must not be pulled back.
+      if (!backlog.isEmpty()) return
       link.follow()
       if (revision === tree.revision) return
       const shown = new Set(tree.shown())

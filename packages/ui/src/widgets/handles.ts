@@ -3,6 +3,7 @@ import type { Focus } from '../interaction/focus'
 import type { Kind } from './kind'
 import type { Node } from './node'
 import type { WidgetProps } from './props'
+import { check, list } from './rules'
 import type { Tree } from './tree'
 
 interface Handle<Props> {
@@ -122,6 +123,7 @@ export function createHandles(tree: Tree, focus: Focus, layOut: () => void) {
     children: readonly Widget[],
   ) {
     if (Array.isArray(props)) throw new TypeError(`A ${kind.name} takes its properties first: pass {} for none.`)
+    check(`A ${kind.name}'s children`, children, list)
     const held = children.map(nodeOf).filter(tree.isAlive)
     const node = tree.create(kind, props)
     try {

@@ -19,6 +19,8 @@ export const either = (a: Rule, b: Rule) =>
 export const text = rule('a string', (value) => typeof value === 'string')
 export const flag = rule('true or false', (value) => typeof value === 'boolean')
 export const callback = rule('a function', (value) => typeof value === 'function')
+export const list = rule('an array', Array.isArray)
+export const record = rule('an object', (value) => typeof value === 'object' && value !== null)
 export const number = rule('a finite number', Number.isFinite)
 export const length = rule('a finite number from 0 up', (value) => Number.isFinite(value) && Number(value) >= 0)
 export const count = rule('a whole number from 1 up', (value) => Number.isInteger(value) && Number(value) >= 1)

@@ -2,14 +2,15 @@ import { generationsOf } from '@siltkit/core'
 import { addComponents, addEntity, observe, onRemove, removeEntity, type World } from 'bitecs'
 import { NOWHERE, type Rect, sameRect, sameSize } from '../geometry'
 import type { Kind } from './kind'
-import { createNode, lineageOf, type Node, type State, shownNodes } from './node'
+import { createNode, isEnabled, lineageOf, type Node, type State, shownNodes } from './node'
 import type { WidgetProps } from './props'
-import { check } from './rules'
+import { check, record } from './rules'
 
 export type Tree = ReturnType<typeof createTree>
 
 /** Pairs each change with its value, or with the default for `undefined`. One bad change refuses them all. */
 function resolve<Props extends WidgetProps>({ name: kind, rules, defaults }: Kind<Props>, changes: Partial<Props>) {
+  check(`A ${kind}'s properties`, changes, record)
   return (Object.keys(changes) as (keyof Props & string)[]).map((name) => {
     if (!Object.hasOwn(rules, name))
       throw new TypeError(`A ${kind} has no "${name}". It has ${Object.keys(rules).join(', ')}.`)
@@ -29,6 +30,8 @@ export function createTree(world: World) {
   let revision = 0
 
   const isAlive = (node: Node) => nodes.get(node.id) === node && generations.isCurrent(node.id, node.generation)
+  const isShown = (node: Node) =>
+    lineageOf(node).every((each) => each.props.visible && (each.parent || layers.includes(each)))
 
   function repaint(node: Node) {
     node.shapes = node.semantics = undefined
@@ -89,8 +92,8 @@ export function createTree(world: World) {
       return revision
     },
     isAlive,
-    isShown: (node: Node) =>
-      lineageOf(node).every((each) => each.props.visible && (each.parent || layers.includes(each))),
+    isShown,
+    isUsable: (node: Node) => isShown(node) && isEnabled(node),
     shown: () => layers.flatMap((layer) => shownNodes(layer)),
     /** For a change that no widget's look shows. */
     touch: () => void revision++,
