@@ -1,0 +1,57 @@
+import { aNumber, expectValue } from '../checks'
+import { cellOf, isOnField } from '../field/shape'
+import { clampAir } from '../limits'
+import type { State } from '../simulation/state'
+
+/** The air, kept by cells of 4 × 4 pixels. Its arrays may be read and written, at `row * columns + column`. */
+export interface Air {
+  readonly columns: number
+  readonly rows: number
+  /** Each step holds pressure and wind to ±256. */
+  readonly pressure: Float32Array
+  readonly vx: Float32Array
+  readonly vy: Float32Array
+  /** Kelvin. It takes part only while `ambientHeat` is on. */
+  readonly temperature: Float32Array
+  /** The source of Newtonian gravity. Each step takes it and sets it back to 0. */
+  readonly mass: Float32Array
+  /** The place in those arrays of the cell that holds a pixel, or -1 off the field. */
+  cellAt(x: number, y: number): number
+  /** The pressure at a pixel, or 0 off the field. */
+  pressureAt(x: number, y: number): number
+  /** Adds to the pressure at a pixel. Particles that have yet to take their turn feel it in this frame. */
+  addPressure(x: number, y: number, amount: number): void
+}
+
+export function createAir({ shape, air, newtonian }: State, onPressure: (cell: number) => void): Air {
+  const { columns, rows } = shape
+  const { pressure, vx, vy, temperature } = air
+
+  function cellAt(x: number, y: number) {
+    const pixelX = Math.round(x)
+    const pixelY = Math.round(y)
+    return isOnField(shape, pixelX, pixelY) ? cellOf(columns, pixelX, pixelY) : -1
+  }
+
+  return {
+    columns,
+    rows,
+    pressure,
+    vx,
+    vy,
+    temperature,
+    mass: newtonian.mass,
+    cellAt,
+    pressureAt(x, y) {
+      const cell = cellAt(x, y)
+      return cell < 0 ? 0 : pressure[cell]
+    },
+    addPressure(x, y, amount) {
+      if (!Number.isFinite(amount)) expectValue('The pressure to add', amount, aNumber)
+      const cell = cellAt(x, y)
+      if (cell < 0) return
+      pressure[cell] = clampAir(pressure[cell] + amount)
+      onPressure(cell)
+    },
+  }
+}

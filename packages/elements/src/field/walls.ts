@@ -1,0 +1,46 @@
+import { aNumber, check, expectValue } from '../checks'
+import type { State } from '../simulation/state'
+import type { Vector } from './gravity'
+import { Wall } from './wall'
+import type { WallGrid } from './wall-grid'
+
+/** The walls, by the column and row of a cell of 4 × 4 pixels. Off the field there are none, and none can be set. */
+export interface Walls {
+  get(column: number, row: number): Wall
+  /** What is inside a new wall, and may not be there, dies in the next step. */
+  set(column: number, row: number, wall: Wall): void
+  /** From 0 to 16. A pulse sets it, and it falls by 1 in each frame. */
+  chargeOf(column: number, row: number): number
+  /** The wind that a fan there adds in each frame. */
+  fanOf(column: number, row: number): Vector
+  setFan(column: number, row: number, wind: Vector): void
+}
+
+const KINDS: readonly unknown[] = Object.values(Wall)
+const aWall = check('one of the values of Wall', (value) => KINDS.includes(value))
+
+export function createWalls({ shape: { columns, rows }, walls }: State, grid: () => WallGrid): Walls {
+  function cellAt(column: number, row: number) {
+    const isOnGrid = column >= 0 && row >= 0 && column < columns && row < rows
+    return isOnGrid ? Math.floor(row) * columns + Math.floor(column) : -1
+  }
+
+  return {
+    get: (column, row) => (walls.kind[cellAt(column, row)] ?? Wall.none) as Wall,
+    set(column, row, wall) {
+      expectValue('A wall', wall, aWall)
+      if (cellAt(column, row) >= 0) grid().set(Math.floor(column), Math.floor(row), wall)
+    },
+    chargeOf: (column, row) => walls.charge[cellAt(column, row)] ?? 0,
+    fanOf: (column, row) => ({ x: walls.fanX[cellAt(column, row)] ?? 0, y: walls.fanY[cellAt(column, row)] ?? 0 }),
+    setFan(column, row, { x, y }) {
+      expectValue("A fan's x", x, aNumber)
+      expectValue("A fan's y", y, aNumber)
+      const cell = cellAt(column, row)
+      if (cell < 0) return
+      walls.fanX[cell] = x
+      walls.fanY[cell] = y
+      walls.version++
+    },
+  }
+}

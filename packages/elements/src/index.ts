@@ -1,0 +1,24 @@
+export type { Air } from './air/air'
+export type { Vector } from './field/gravity'
+export { Wall } from './field/wall'
+export type { Walls } from './field/walls'
+export type { Surface } from './movement/surface'
+export { type FieldName, type ParticleFields, ParticleFlag } from './particles/fields'
+export type { ParticleChanges } from './particles/writing'
+export { type Bitmap, createPainter, type Painter, type PainterOptions } from './picture/create-painter'
+export { type Look, PixelMode } from './picture/look'
+export type { BuiltInElement, Element, ElementChanges, ElementDefinition } from './registry/element'
+export type { Elements } from './registry/elements'
+export type { Passage } from './registry/passage'
+export type {
+  ElementFlag,
+  ElementProperties,
+  ElementRef,
+  MatterState,
+  MenuSection,
+  Transition,
+} from './registry/properties'
+export type { CreationMode, ElementRules, Meeting, Reaction, Rest, Rule } from './registry/rules'
+export { createSimulation } from './simulation/create-simulation'
+export type { Settings } from './simulation/settings'
+export type { Simulation, SimulationEvents, SimulationOptions } from './simulation/simulation'

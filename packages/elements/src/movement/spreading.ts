@@ -1,0 +1,100 @@
+import { GROUND_MASK, TYPE_MASK } from '../field/entry'
+import { cellOf, isOnField, pixelOf } from '../field/shape'
+import { Wall } from '../field/wall'
+import type { Kernel } from '../simulation/engine'
+import type { Attempts } from './attempt'
+import type { Move } from './move'
+
+/** How many pixels a liquid travels through its own kind in a frame: as a rule, and when it is buried and stuck. */
+export const LONG_FLOW = 30
+export const SHORT_FLOW = 10
+
+const WEAKEST_PULL = 0.0001
+
+/** A liquid that cannot fall looks sideways through its own kind for a way on, and then sinks the same way. */
+export function createSpreading({ state, gravityAt }: Kernel, move: Move, { aimAt, attempt }: Attempts) {
+  const { shape, settings, matter, walls } = state
+  const { width, height, columns } = shape
+  const { vx, vy } = state.stores.fields
+  const { gravity, newtonianGravity } = state.tables
+
+  /** Anything else is worth an attempt. */
+  const isOwnKind = (x: number, y: number) => (matter[y * width + x] & GROUND_MASK) === move.type
+
+  function isChannel(x: number, y: number) {
+    if ((matter[y * width + x] & TYPE_MASK) !== move.type) return false
+    const wall = walls.kind[cellOf(columns, x, y)]
+    return wall === Wall.none || wall === Wall.streamline
+  }
+
+  function flowSideways(side: number, reach: number) {
+    const goalRow = pixelOf(move.goalY)
+    const row = pixelOf(move.fallbackY)
+    const start = pixelOf(move.fallbackX)
+    if (!isOnField(shape, start, row) || !isOnField(shape, start, goalRow)) return false
+    const end = side < 0 ? Math.max(start - reach - 1, -1) : Math.min(start + reach, width)
+    for (let x = start + side; x !== end; x += side) {
+      if (!isOwnKind(x, goalRow)) {
+        aimAt(x, move.goalY)
+        if (attempt()) return true
+      }
+      if (isOwnKind(x, row)) continue
+      aimAt(x, move.fallbackY)
+      if (row !== goalRow && attempt()) return true
+      if (!isChannel(x, row)) break
+    }
+    return false
+  }
+
+  function sink(reach: number) {
+    const { x } = move
+    for (let y = move.y + 1, end = Math.min(move.y + reach, height); y < end; y++) {
+      if (isOwnKind(x, y)) continue
+      aimAt(x, y)
+      if (attempt() || !isChannel(x, y)) return
+    }
+  }
+
+  /** Goes on from the last point tried: across the pull to one side, or along it if `side` is 0. */
+  function followPull(side: number, reach: number) {
+    let lastX = 0
+    let lastY = 0
+    for (let step = 0; step < reach; step++) {
+      const pull = gravityAt(pixelOf(move.toX), pixelOf(move.toY), gravity[move.type], 1)
+      const strength = Math.max(Math.abs(pull.x), Math.abs(pull.y))
+      if (!(strength >= WEAKEST_PULL)) break
+      const downX = pull.x / strength
+      const downY = pull.y / strength
+      // Leaning into the change since the last step keeps the walk level in a curved field.
+      if (side === 0) aimAt(move.toX + downX, move.toY + downY)
+      else if (step === 0) aimAt(move.toX + side * downY, move.toY - side * downX)
+      else aimAt(move.toX + side * (2 * downY - lastY), move.toY - side * (2 * downX - lastX))
+      lastX = downX
+      lastY = downY
+      const x = pixelOf(move.toX)
+      const y = pixelOf(move.toY)
+      if (!isOnField(shape, x, y)) break
+      if (isOwnKind(x, y)) continue
+      if (attempt()) return true
+      if (!isChannel(x, y)) break
+    }
+    return false
+  }
+
+  function spreadInAnyPull(id: number, side: number, reach: number) {
+    const { x, y } = gravityAt(move.x, move.y, gravity[move.type], newtonianGravity[move.type])
+    if (!(Math.abs(x * vx[id] + y * vy[id]) > Math.abs(x * vy[id] - y * vx[id]))) return false
+    aimAt(move.fallbackX, move.fallbackY)
+    if (!isOnField(shape, pixelOf(move.toX), pixelOf(move.toY)) || !followPull(side, reach)) return false
+    if (move.type !== 0) followPull(0, reach)
+    return true
+  }
+
+  return (id: number, side: number, reach: number) => {
+    const fallsStraight = settings.gravityMode === 'vertical' && !settings.newtonianGravity && vy[id] > Math.abs(vx[id])
+    if (!fallsStraight) return spreadInAnyPull(id, side, reach)
+    if (!flowSideways(side, reach)) return false
+    if (move.type !== 0) sink(reach)
+    return true
+  }
+}

@@ -1,0 +1,80 @@
+/** The fields of all particles, each an array indexed by entity id. */
+export interface ParticleFields {
+  /** The number of its element, or 0 if the id is not a live particle. */
+  readonly type: Int32Array
+  /** A timer or a level. */
+  readonly life: Int32Array
+  /** An element that it carries, or the spectrum of light. */
+  readonly ctype: Int32Array
+  /** Its position. The pixel is the nearest whole one. */
+  readonly x: Float32Array
+  readonly y: Float32Array
+  /** Pixels a frame. */
+  readonly vx: Float32Array
+  readonly vy: Float32Array
+  /** Kelvin. */
+  readonly temp: Float32Array
+  /** The bits of `ParticleFlag`. */
+  readonly flags: Uint32Array
+  /** These four are the element's to use. */
+  readonly tmp: Int32Array
+  readonly tmp2: Int32Array
+  readonly tmp3: Int32Array
+  readonly tmp4: Int32Array
+  /** Decoration, as 0xAARRGGBB. */
+  readonly dcolour: Uint32Array
+}
+
+export type FieldName = keyof ParticleFields
+
+/** The bits of a particle's `flags`. */
+export const ParticleFlag = {
+  /** Its last move was blocked. */
+  stagnant: 1,
+  /** Light that leaves out one move. */
+  skipMove: 2,
+} as const
+
+export const STAGNANT = 1
+
+function createFields(capacity: number): ParticleFields {
+  return {
+    type: new Int32Array(capacity),
+    life: new Int32Array(capacity),
+    ctype: new Int32Array(capacity),
+    x: new Float32Array(capacity),
+    y: new Float32Array(capacity),
+    vx: new Float32Array(capacity),
+    vy: new Float32Array(capacity),
+    temp: new Float32Array(capacity),
+    flags: new Uint32Array(capacity),
+    tmp: new Int32Array(capacity),
+    tmp2: new Int32Array(capacity),
+    tmp3: new Int32Array(capacity),
+    tmp4: new Int32Array(capacity),
+    dcolour: new Uint32Array(capacity),
+  }
+}
+
+/** In Powder Toy's order. */
+export const FIELD_NAMES = Object.keys(createFields(0)) as readonly FieldName[]
+
+/** All that is indexed by entity id. */
+export interface Stores {
+  readonly fields: ParticleFields
+  indexOf: Int32Array
+}
+
+export const createStores = (capacity: number): Stores => ({
+  fields: createFields(capacity),
+  indexOf: new Int32Array(capacity),
+})
+
+/** Swaps in longer arrays. `fields` stays the same object, because it is the `Particle` component. */
+export function growStores(stores: Stores, capacity: number) {
+  const larger = createStores(capacity)
+  for (const name of FIELD_NAMES) larger.fields[name].set(stores.fields[name])
+  larger.indexOf.set(stores.indexOf)
+  Object.assign(stores.fields, larger.fields)
+  stores.indexOf = larger.indexOf
+}

@@ -1,0 +1,78 @@
+export type Pool = ReturnType<typeof createPool>
+
+/** The place of the lowest set bit. */
+export const lowestBit = (bits: number) => 31 - Math.clz32(bits & -bits)
+
+/**
+ * Hands out particle indexes in the order that machines rely on: first those freed since the last rebuild, newest
+ * first, and then the lowest free one.
+ */
+export function createPool(capacity: number) {
+  const words = Math.ceil(capacity / 32)
+  /** One bit for each index. */
+  const live = new Int32Array(words)
+  const awake = new Int32Array(words)
+  const recentlyFreed = new Int32Array(capacity)
+
+  const pool = {
+    capacity,
+    live,
+    awake,
+    /** The entity of each index, or 0 until one is needed. */
+    entityAt: new Int32Array(capacity),
+    count: 0,
+    /** No word of the bit sets is in use from here on. */
+    endWord: 0,
+    recentCount: 0,
+    /** No index is free in the words before this one, but for the recently freed. */
+    firstOpenWord: 0,
+
+    /** The index that `take` would give, or -1 if all are in use. */
+    next() {
+      if (pool.count === capacity) return -1
+      if (pool.recentCount > 0) return recentlyFreed[pool.recentCount - 1]
+      while (live[pool.firstOpenWord] === -1) pool.firstOpenWord++
+      return (pool.firstOpenWord << 5) + lowestBit(~live[pool.firstOpenWord])
+    },
+
+    take() {
+      const index = pool.next()
+      const word = index >> 5
+      if (pool.recentCount > 0) pool.recentCount--
+      live[word] |= 1 << index
+      awake[word] |= 1 << index
+      pool.count++
+      if (word >= pool.endWord) pool.endWord = word + 1
+      return index
+    },
+
+    free(index: number) {
+      const word = index >> 5
+      live[word] &= ~(1 << index)
+      awake[word] &= ~(1 << index)
+      pool.count--
+      recentlyFreed[pool.recentCount++] = index
+      if (word < pool.firstOpenWord) pool.firstOpenWord = word
+    },
+
+    /** From here on the free indexes are given lowest first. */
+    rebuild() {
+      pool.recentCount = 0
+      while (pool.endWord > 0 && live[pool.endWord - 1] === 0) pool.endWord--
+    },
+
+    /** Visits the entity of each index in a bit set, in order. Changes ahead of the visit are seen. */
+    visit(set: Int32Array, visitor: (id: number) => void) {
+      for (let word = 0; word < pool.endWord; word++) pool.visitWord(set, word, visitor)
+    },
+
+    visitWord(set: Int32Array, word: number, visitor: (id: number) => void) {
+      for (let ahead = -1; (set[word] & ahead) !== 0; ) {
+        const bit = lowestBit(set[word] & ahead)
+        ahead = -2 << bit
+        visitor(pool.entityAt[(word << 5) + bit])
+      }
+    },
+  }
+  return pool
+}

@@ -1,0 +1,54 @@
+import { ID_SHIFT } from '../field/entry'
+import type { Layers } from '../field/layers'
+import { cellOf } from '../field/shape'
+import { Wall } from '../field/wall'
+import { MAX_TEMPERATURE } from '../limits'
+import { ENERGY } from '../registry/traits'
+import type { State } from '../simulation/state'
+import type { Lifecycle } from './lifecycle'
+
+const SAFE_STACK = 5
+const HOPELESS_STACK = 1500
+const HEAVIEST_COLLAPSE = 51200
+
+/** Now and then, a pixel with too much matter in it collapses. Call it on freshly rebuilt layers. */
+export function createStackingCheck(state: State, layers: Layers, lifecycle: Lifecycle) {
+  const { shape, covered, matter, pool, walls, random } = state
+  const { traits, rules, roles } = state.tables
+  const { fields, indexOf } = state.stores
+
+  function findStacks() {
+    const stacks = new Map<number, number[]>()
+    for (const index of covered.items.subarray(0, covered.length)) {
+      const id = pool.entityAt[index]
+      const at = layers.placeOf(id)
+      if (fields.type[id] === 0 || traits[fields.type[id]] & ENERGY || matter[at] >>> ID_SHIFT === id) continue
+      if (!stacks.has(at)) stacks.set(at, [matter[at] >>> ID_SHIFT])
+      stacks.get(at)?.push(id)
+    }
+    return [...stacks].filter(([, stack]) => stack.length > SAFE_STACK).sort(([a], [b]) => a - b)
+  }
+
+  function collapses(size: number, x: number, y: number) {
+    if (size <= SAFE_STACK) return false
+    if (size > HOPELESS_STACK) return true
+    return walls.kind[cellOf(shape.columns, x, y)] !== Wall.hole && random.chance((size + 101) / 1600)
+  }
+
+  function check(at: number, stack: number[]) {
+    const x = at % shape.width
+    const y = Math.floor(at / shape.width)
+    const size = stack.filter((id) => fields.type[id] !== 0 && !rules[fields.type[id]].stacksFreely).length
+    if (!collapses(size, x, y)) return
+    const [lowest, ...others] = stack.sort((a, b) => indexOf[a] - indexOf[b])
+    for (const id of others) lifecycle.kill(id)
+    if (!lifecycle.replace(lowest, x, y, roles.collapse, -1)) return
+    fields.temp[lowest] = MAX_TEMPERATURE
+    fields.tmp[lowest] = Math.min(size, HEAVIEST_COLLAPSE)
+  }
+
+  return () => {
+    if (covered.length < SAFE_STACK || roles.collapse === 0 || !random.chance(0.1)) return
+    for (const [at, stack] of findStacks()) check(at, stack)
+  }
+}

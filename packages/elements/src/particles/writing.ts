@@ -1,0 +1,60 @@
+import { aNumber, expectValue } from '../checks'
+import type { Layers } from '../field/layers'
+import { isOnField } from '../field/shape'
+import { clamp, clampTemperature } from '../limits'
+import type { ElementRef } from '../registry/properties'
+import type { Host } from '../simulation/engine'
+import type { State } from '../simulation/state'
+import type { Waking } from '../sleep/waking'
+import { FIELD_NAMES, type FieldName } from './fields'
+import type { Lifecycle } from './lifecycle'
+
+/** New values for some fields of a particle. `type` and `ctype` can name an element. */
+export type ParticleChanges = { readonly [Name in FieldName]?: Name extends 'type' | 'ctype' ? ElementRef : number }
+
+/** Far past any speed that moves a particle, and far short of overflowing the air. */
+const FASTEST = 1e6
+
+/** The checked way to write to a particle. It keeps the layers true, and wakes what the change concerns. */
+export function createWriting(state: State, { sim }: Host, layers: Layers, lifecycle: Lifecycle, waking: Waking) {
+  const { fields } = state.stores
+
+  function numberFor(name: string, value: unknown) {
+    if (!Object.hasOwn(fields, name))
+      throw new TypeError(`A particle has no field '${name}'. Its fields are ${FIELD_NAMES.join(', ')}.`)
+    if (typeof value === 'string' && (name === 'type' || name === 'ctype')) return sim.elements.typeOf(value)
+    if (!aNumber.test(value)) expectValue(`A particle's ${name}`, value, aNumber)
+    return value as number
+  }
+
+  function moveTo(id: number, x: number, y: number) {
+    if (isOnField(state.shape, Math.round(Math.fround(x)), Math.round(Math.fround(y)))) layers.relocate(id, x, y)
+    else lifecycle.kill(id)
+  }
+
+  function write(id: number, name: FieldName, value: number) {
+    if (!fields.type[id]) return
+    if (name === 'type') lifecycle.changeType(id, value)
+    else if (name === 'x') moveTo(id, value, fields.y[id])
+    else if (name === 'y') moveTo(id, fields.x[id], value)
+    else {
+      waking.stir(layers.placeOf(id))
+      if (name === 'temp') fields.temp[id] = clampTemperature(value)
+      else if (name === 'vx' || name === 'vy') fields[name][id] = clamp(value, -FASTEST, FASTEST)
+      else fields[name][id] = value
+    }
+  }
+
+  const setField = (id: number, name: FieldName, value: unknown) => write(id, name, numberFor(name, value))
+
+  /** Writes all the changes, or none if one of them is refused. */
+  function setFields(id: number, changes: ParticleChanges) {
+    const given = Object.entries(changes).filter(([, value]) => value !== undefined)
+    const { type, x, y, ...rest } = Object.fromEntries(given.map(([name, value]) => [name, numberFor(name, value)]))
+    if (type !== undefined) write(id, 'type', type)
+    if (fields.type[id] && (x !== undefined || y !== undefined)) moveTo(id, x ?? fields.x[id], y ?? fields.y[id])
+    for (const [name, value] of Object.entries(rest)) write(id, name as FieldName, value)
+  }
+
+  return { setField, setFields }
+}

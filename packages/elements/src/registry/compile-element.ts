@@ -1,0 +1,95 @@
+import { TYPE_COUNT } from '../field/entry'
+import { type Element, statesOf } from './element'
+import type { Guard } from './guard'
+import { type ElementRef, TRANSITIONS } from './properties'
+import { type CompiledReaction, noStart, rulesFrom, type Tables, UNCHANGED } from './tables'
+import {
+  CONDUCTS,
+  ENERGY,
+  EXISTS,
+  FEELS_CHARGE,
+  FLAG_BITS,
+  HAS_UPDATE,
+  RESTLESS,
+  SOLID,
+  STATE_BITS,
+  YIELDS_ENTRY,
+} from './traits'
+
+const SET_OFF_BY_PRESSURE = 2
+const EXPLOSION_PRESSURE = 2.5
+const NEVER = Number.POSITIVE_INFINITY
+
+function traitsOf(element: Element) {
+  let traits = element.enabled ? EXISTS : 0
+  for (const state of statesOf(element)) traits |= STATE_BITS[state]
+  for (const flag of element.flags) traits |= FLAG_BITS[flag]
+  if (element.update || element.beforeUpdate || element.afterUpdate || element.insteadOfUpdate) traits |= HAS_UPDATE
+  if (element.yieldsEntry) traits |= YIELDS_ENTRY
+  if (traits & CONDUCTS || element.role === 'spark') traits |= FEELS_CHARGE
+
+  // An element's `rest` speaks for its own hooks, and knows nothing of those that were put around them later.
+  const hasAddedHooks = element.beforeUpdate || element.afterUpdate || element.insteadOfUpdate
+  const hasBusyHooks = (element.update || element.afterConduction) && !element.rest
+  if (hasAddedHooks || hasBusyHooks || traits & ENERGY || element.pressureCeiling !== undefined) traits |= RESTLESS
+  return traits
+}
+
+/** Writes what concerns one element alone into the tables. `typeOf` gives 0 for an element that is gone. */
+export function compileElement(tables: Tables, element: Element, typeOf: (ref: ElementRef) => number, guard: Guard) {
+  const { type } = element
+  const guarded = <Value>(value: Value, name: string) =>
+    typeof value === 'function'
+      ? guard.wrap(value as Value & (() => unknown), `${name} of ${element.identifier}`)
+      : value
+  const target = (ref: ElementRef | undefined) => (ref === undefined ? UNCHANGED : typeOf(ref))
+
+  function compileMotion() {
+    const isSolid = (tables.traits[type] & SOLID) !== 0
+    for (const name of ['advection', 'airDrag', 'airLoss', 'loss', 'collision', 'diffusion', 'falldown'] as const)
+      tables[name][type] = element[name]
+    tables.gravity[type] = isSolid ? 0 : element.gravity
+    tables.newtonianGravity[type] = isSolid ? 0 : element.newtonianGravity
+    tables.pressureMade[type] = 4 * element.hotAir
+    tables.pressureCeiling[type] = element.pressureCeiling ?? NEVER
+  }
+
+  function compileHeatAndPressure() {
+    tables.conductionOdds[type] = Math.round((65536 * element.heatConduct) / 250)
+    tables.heatWeight[type] = element.heatConduct === 0 ? 0 : element.heatCapacity
+    for (const name of TRANSITIONS) {
+      const { limit, becomes } = element[name]
+      const unreachable = name.startsWith('low') ? -NEVER : NEVER
+      tables.transitions[name].limit[type] = becomes === undefined ? unreachable : limit
+      tables.transitions[name].outcome[type] = typeof becomes === 'function' ? guarded(becomes, name) : target(becomes)
+    }
+    tables.explodesAbove[type] = element.explosive & SET_OFF_BY_PRESSURE ? EXPLOSION_PRESSURE : NEVER
+    tables.safePressure[type] = Math.min(tables.explodesAbove[type], tables.transitions.highPressure.limit[type])
+    tables.blastHeat[type] = Math.trunc(element.flammable / 2)
+  }
+
+  function compileRules() {
+    const rest = element.rest && { ...element.rest, when: guarded(element.rest.when, 'rest.when') }
+    tables.rules[type] = rulesFrom((name) => (name === 'rest' ? rest : guarded(element[name], name)))
+    tables.reactions[type] = (element.reactions ?? []).map(
+      (source): CompiledReaction => ({
+        source: { ...source, with: guarded(source.with, 'a reaction') },
+        isPartner: new Uint8Array(TYPE_COUNT),
+        reach: source.reach ?? 1,
+        chance: source.chance ?? 1,
+        when: guarded(source.when, 'a reaction'),
+        becomes: target(source.becomes),
+        otherBecomes: target(source.otherBecomes),
+        effect: guarded(source.effect, 'a reaction'),
+      }),
+    )
+    tables.reactionReach[type] = Math.max(0, ...tables.reactions[type].map(({ reach }) => reach))
+  }
+
+  const { ctype = 0 } = element.starts
+  tables.starts[type] = { ...noStart(), ...element.starts, ctype: typeof ctype === 'string' ? typeOf(ctype) : ctype }
+  tables.traits[type] = traitsOf(element)
+  compileMotion()
+  compileHeatAndPressure()
+  compileRules()
+}

@@ -1,0 +1,67 @@
+import { FENCED, ID_SHIFT, TYPE_COUNT } from '../field/entry'
+import type { Element } from './element'
+import { answerOf, BLOCKED, CAREFUL, DEPENDS, passageOf, SHARE, SWAP } from './passage'
+import type { ElementRef } from './properties'
+import type { Reaction } from './rules'
+import type { Tables } from './tables'
+import { BOILS, CONDENSES, ENERGY, GAS, LIQUID } from './traits'
+
+/** Writes the tables that concern two elements at once. Both must have been compiled on their own. */
+export function createPairCompiler(tables: Tables, typeOf: (ref: ElementRef) => number) {
+  const { traits, rules, passage, partners, reactions, transitions } = tables
+
+  function answerFor(mover: Element, occupant: Element) {
+    let answer = occupant.type === 0 || mover.weight > occupant.weight ? SWAP : BLOCKED
+    if (traits[mover.type] & traits[occupant.type] & ENERGY) answer = SHARE
+    answer = answerOf(rules[occupant.type].admits?.(mover, passageOf(answer)), answer)
+    return answerOf(rules[mover.type].enters?.(occupant, passageOf(answer)), answer)
+  }
+
+  function needsCare(mover: Element, occupant: Element, answer: number) {
+    if (answer === BLOCKED) return occupant.type !== 0 && (mover.onBlocked || occupant.onStruck)
+    return answer === DEPENDS || answer === SHARE || occupant.swallows
+  }
+
+  function compilePassage(mover: Element, occupant: Element) {
+    const answer = answerFor(mover, occupant)
+    const slot = (mover.type << ID_SHIFT) | occupant.type
+    passage[slot] = needsCare(mover, occupant, answer) ? answer | CAREFUL : answer
+    passage[slot | FENCED] = answer | CAREFUL
+  }
+
+  function isPartner(partner: Reaction['with'], other: Element) {
+    if (other.type === 0) return false
+    if (typeof partner === 'function') return partner(other)
+    return typeof partner === 'object'
+      ? partner.some((ref) => typeOf(ref) === other.type)
+      : typeOf(partner) === other.type
+  }
+
+  function compilePartners(reactor: Element, other: Element) {
+    let reach = 0
+    for (const reaction of reactions[reactor.type]) {
+      reaction.isPartner[other.type] = isPartner(reaction.source.with, other) ? 1 : 0
+      if (reaction.isPartner[other.type]) reach = Math.max(reach, reaction.reach)
+    }
+    partners[reactor.type * TYPE_COUNT + other.type] = reach
+  }
+
+  /** Whether pressure shifts a transition depends on the state of the element that it leads to. */
+  function compileShifts({ type, highTemperature, lowTemperature }: Element) {
+    const leadsTo = (outcome: unknown, state: number) => typeof outcome === 'number' && (traits[outcome] & state) !== 0
+    const boils = (traits[type] & LIQUID) !== 0 && leadsTo(transitions.highTemperature.outcome[type], GAS)
+    const condenses = (traits[type] & GAS) !== 0 && leadsTo(transitions.lowTemperature.outcome[type], LIQUID)
+    traits[type] &= ~(BOILS | CONDENSES)
+    if (highTemperature.shiftsWithPressure ?? boils) traits[type] |= BOILS
+    else if (lowTemperature.shiftsWithPressure ?? condenses) traits[type] |= CONDENSES
+  }
+
+  /** What `actor` does about `other`. */
+  function compilePair(actor: Element, other: Element) {
+    if (actor.type === 0) return
+    compilePassage(actor, other)
+    compilePartners(actor, other)
+  }
+
+  return { compilePair, compileShifts }
+}

@@ -1,0 +1,104 @@
+import type { Look } from '../picture/look'
+import type { Simulation } from '../simulation/simulation'
+import type { Element } from './element'
+import type { Passage } from './passage'
+import type { ElementRef, TransitionName } from './properties'
+
+/** A hook on one particle, which is given its pixel. */
+export type Rule<Result = unknown> = (sim: Simulation, id: number, x: number, y: number) => Result
+
+/** A hook on a particle and another that it has met. */
+export type Meeting<Result = unknown> = (sim: Simulation, id: number, other: number) => Result
+
+/** `normal` needs room, `brush` needs an empty pixel and may set a `ctype` instead, and `force` stacks. */
+export type CreationMode = 'normal' | 'brush' | 'force'
+
+/** What a particle does with a neighbour. For each neighbour, the first reaction that fires is the only one. */
+export interface Reaction {
+  /** The partners, by name or by a test of their definition. */
+  readonly with: ElementRef | readonly ElementRef[] | ((element: Element) => boolean)
+  /** How far it looks, from 1 (the 3 × 3 square, the default) to 4. */
+  readonly reach?: number
+  /** For each partner in each frame, from 0 to 1 (the default). */
+  readonly chance?: number
+  readonly when?: Meeting<boolean>
+  /** A change of type alone, for this particle and for the partner. 'NONE' removes it. */
+  readonly becomes?: ElementRef
+  readonly otherBecomes?: ElementRef
+  /** Runs after those changes. `true` ends the turn. */
+  readonly effect?: Meeting
+}
+
+/** When an element's hooks have nothing to do, so that its particles may sleep. */
+export interface Rest {
+  /** Whether they would do nothing now. Always, if left out. */
+  readonly when?: Rule<boolean>
+  /** How far they look, from 1 (the default) to 4. A change that near wakes the particle. */
+  readonly reach?: number
+  /** The particle wakes when the pressure has moved this far. */
+  readonly pressureDrift?: number
+}
+
+/** The behaviour of an element: what `like` does not copy. A hook that throws is reported, and counts as silent. */
+export interface ElementRules {
+  readonly reactions?: readonly Reaction[]
+  /** Runs in every frame, after heat and reactions and before the move. `true` ends the turn. */
+  readonly update?: Rule
+  /** These three go around the reactions and the `update` that an element already has. */
+  readonly beforeUpdate?: Rule
+  readonly afterUpdate?: Rule
+  readonly insteadOfUpdate?: Rule
+  /** Stands in for transitions while heat is off. It runs after the update. */
+  readonly withoutHeat?: Rule
+  /** Without this, an element with a hook that runs in every frame never sleeps. */
+  readonly rest?: Rest
+
+  /** Changes the look, which starts flat in the element's colour. `true` keeps the result for the whole element. */
+  readonly graphics?: (sim: Simulation, id: number, look: Look) => unknown
+
+  /** Only `true` allows a new particle, or a change into this element. `how` is the mode, or the id being changed. */
+  readonly createAllowed?: (sim: Simulation, x: number, y: number, how: CreationMode | number) => boolean
+  /** Runs on a new particle, but not on a change of type. */
+  readonly create?: (sim: Simulation, id: number, x: number, y: number, variant: number) => unknown
+  /** Runs at a birth (`from` is 0), and just before a change to or from this element or a death (`to` is 0). */
+  readonly changeType?: (sim: Simulation, id: number, from: number, to: number) => unknown
+  /** The brush draws an element onto this particle. */
+  readonly ctypeDraw?: (sim: Simulation, id: number, type: number, variant: number) => unknown
+  /** Unless it is forced, the element is not made but put on the particle that is there. Returns whether it took. */
+  readonly placeOn?: (sim: Simulation, occupant: number, mode: CreationMode) => boolean
+
+  /** Runs when a transition has turned another element into this one, and set its `life` to 0. */
+  readonly afterTransition?: (sim: Simulation, id: number, from: number, cause: TransitionName) => unknown
+  /** Runs in each frame in which the particle shared its heat. */
+  readonly afterConduction?: Rule
+
+  /** Who may come into its pixel, where `usual` goes by weight. It is asked once for each pair of elements. */
+  readonly admits?: (mover: Element, usual: Passage) => Passage
+  /** Whose pixel it may go into, where `usual` is the occupant's answer. It is asked once for each pair. */
+  readonly enters?: (occupant: Element, usual: Passage) => Passage
+  /** Decides each move for which the pair's answer is 'depends'. */
+  readonly admitsNow?: (sim: Simulation, id: number, moverType: number) => Passage
+  /** Another particle would swap with it. `true` removes that particle instead. */
+  readonly swallows?: Meeting
+  /** It has stopped another particle that is awake. */
+  readonly onStruck?: Meeting
+  /** Another particle has stopped it. */
+  readonly onBlocked?: Meeting
+  /** It is about to share another particle's pixel. */
+  readonly onEnter?: Meeting
+  /** For energy: runs before a move to this pixel. `true` calls the move off. */
+  readonly steer?: Rule
+  /** For energy: the move to this pixel was blocked. It replaces the plain reflection. */
+  readonly bounce?: Rule
+  /** A fast particle stops at any matter on its way, even if it could pass through. */
+  readonly stopsAtMatter?: boolean
+
+  /** Its `hotAir` fades as the pressure nears this. */
+  readonly pressureCeiling?: number
+  /** What shares its pixel stays visible. */
+  readonly yieldsEntry?: boolean
+  /** It does not count towards the collapse of a crowded pixel. */
+  readonly stacksFreely?: boolean
+  /** The engine uses it for what explodes, what a charged wall starts, or what a crowded pixel collapses into. */
+  readonly role?: 'fire' | 'spark' | 'collapse'
+}

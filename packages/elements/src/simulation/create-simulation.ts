@@ -1,0 +1,135 @@
+import { createListeners, logError } from '@siltkit/core'
+import type { World } from 'bitecs'
+import { createAir } from '../air/air'
+import { aWholeNumberIn, expectValue } from '../checks'
+import { ID_LIMIT } from '../field/entry'
+import { createShape } from '../field/shape'
+import { createWalls } from '../field/walls'
+import { createEntities, highestEntityId } from '../particles/entities'
+import { growStores } from '../particles/fields'
+import { createRegistry } from '../registry/create-registry'
+import { createGuard } from '../registry/guard'
+import { createCommands } from './commands'
+import { createEngine } from './engine'
+import { createFrame } from './frame'
+import { INTERNALS } from './internals'
+import { createProbes } from './probes'
+import { createQueries } from './queries'
+import type { Simulation, SimulationEvents, SimulationOptions } from './simulation'
+import { createState } from './state'
+
+const EVENT_TYPES = ['beforestep', 'afterstep', 'beforedraw', 'afterdraw', 'elementchange'] as const
+const MOST_PARTICLES = 3_000_000
+/** The stores have room for this many more entities than they need, so that they seldom grow. */
+const SPARE_IDS = 1 << 18
+
+const withSpare = (ids: number) => Math.min(ids + SPARE_IDS, ID_LIMIT)
+
+/** Makes a field of particles, each an entity of the world. */
+export function createSimulation(world: World, options: SimulationOptions = {}): Simulation {
+  const { width = 612, height = 384, onError = logError } = options
+  const shape = createShape(width, height)
+  const { maxParticles = Math.min(width * height, MOST_PARTICLES) } = options
+  expectValue('maxParticles', maxParticles, aWholeNumberIn(1, MOST_PARTICLES))
+
+  const state = createState(shape, maxParticles, withSpare(highestEntityId(world) + maxParticles), options.seed)
+  const { stores } = state
+  const guard = createGuard(onError)
+  const events = createListeners<SimulationEvents>({ types: EVENT_TYPES, onError })
+  const elements = createRegistry(options.elements ?? [], state.tables, guard, adoptChange)
+  const entities = createEntities(world, state, (id) => sim.kill(id), onError)
+  // The engine hands the simulation to hooks, and the simulation's methods call the engine.
+  const sim = {} as Simulation
+  const current = { engine: createEngine(state, { sim, entities }) }
+  const frame = createFrame(state, current)
+  let isBusy = false
+  let isDisposed = false
+
+  function adoptChange(type: number) {
+    const { census, waking, layers } = current.engine
+    census.recount()
+    waking.wakeAll()
+    if (state.counts[type] > 0) layers.reenter(type)
+    events.emit('elementchange', { type })
+  }
+
+  /** Grows the stores if the world has, unless the engine is at work on them. Returns whether particles can be made. */
+  function makeRoom() {
+    const isCramped = entities.idsNeeded() > stores.indexOf.length && stores.indexOf.length < ID_LIMIT
+    if (isCramped && !isBusy && !guard.isInHook()) {
+      growStores(stores, withSpare(2 * entities.idsNeeded()))
+      current.engine = createEngine(state, { sim, entities })
+    }
+    return !isDisposed
+  }
+
+  function expectIdle(action: string) {
+    if (isBusy || guard.isInHook()) throw new Error(`A simulation cannot ${action} from inside a step or a hook.`)
+  }
+
+  function exclusively(work: () => void) {
+    isBusy = true
+    entities.hold()
+    try {
+      work()
+    } finally {
+      entities.release()
+      isBusy = false
+    }
+  }
+
+  function step() {
+    expectIdle('step')
+    if (isDisposed) return
+    events.emit('beforestep', sim)
+    makeRoom()
+    exclusively(frame.step)
+    events.emit('afterstep', sim)
+  }
+
+  function clear() {
+    expectIdle('be cleared')
+    exclusively(frame.clear)
+  }
+
+  function dispose() {
+    clear()
+    isDisposed = true
+    events.clear()
+    entities.dispose()
+  }
+
+  const api: Omit<Simulation, 'frame'> = {
+    ...createQueries(state, elements),
+    ...createCommands(state, elements, current, makeRoom),
+    ...createProbes(state, elements, current),
+    components: { Particle: stores.fields },
+    systems: { simulate: () => (sim.paused ? frame.rebuild() : step()) },
+    fields: stores.fields,
+    width,
+    height,
+    elements,
+    air: createAir(state, (cell) => current.engine.sleepingAir.checkPressure(cell)),
+    walls: createWalls(state, () => current.engine.wallGrid),
+    random: state.random,
+    settings: state.settings,
+    neighbours: state.neighbours,
+    paused: false,
+    configure: frame.configure,
+    listen: events.listen,
+    step,
+    clear,
+    dispose,
+  }
+  // Defined and not assigned: that many assignments would leave an object whose every look-up is slow.
+  Object.defineProperties(sim, {
+    ...Object.getOwnPropertyDescriptors(api),
+    frame: { enumerable: true, get: () => state.frame },
+    [INTERNALS]: { value: { state, events } },
+  })
+  if (options.settings) {
+    frame.configure(options.settings)
+    frame.clear()
+  }
+  return sim
+}

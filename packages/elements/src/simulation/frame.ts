@@ -1,0 +1,67 @@
+import { createAirStep } from '../air/air-step'
+import { createAmbientHeat } from '../air/ambient-heat'
+import { createNewtonian } from '../air/newtonian'
+import { createGravityAt } from '../field/gravity'
+import { Wall } from '../field/wall'
+import type { Engine } from './engine'
+import { changeSettings, type Settings } from './settings'
+import type { State } from './state'
+
+/** What concerns the whole field at once: a step, a change of the laws, and a clear. */
+export function createFrame(state: State, current: { readonly engine: Engine }) {
+  const { settings, air, pool } = state
+  const airStep = createAirStep(state)
+  const carryAmbientHeat = createAmbientHeat(state, createGravityAt(state))
+  const newtonian = createNewtonian(state)
+
+  function rebuild() {
+    current.engine.layers.rebuild()
+    pool.rebuild()
+  }
+
+  function step() {
+    const { engine } = current
+    airStep.run()
+    if (settings.ambientHeat) carryAmbientHeat()
+    if (settings.newtonianGravity && newtonian.exchange()) engine.waking.wakeAll()
+    state.newtonian.mass.fill(0)
+    rebuild()
+    engine.age()
+    engine.wallGrid.tick()
+    engine.checkStacking()
+    engine.sleepingAir.run()
+    engine.runPass()
+    if (settings.sleep) engine.settle()
+    state.frame++
+  }
+
+  const drawEdge = () => current.engine.wallGrid.setBorder(settings.edgeMode === 'solid' ? Wall.solid : Wall.none)
+
+  function configure(changes: Partial<Settings>) {
+    changeSettings(settings, changes)
+    if (changes.edgeMode !== undefined) drawEdge()
+    if (!settings.newtonianGravity) newtonian.clear()
+    airStep.wake()
+    current.engine.waking.wakeAll()
+  }
+
+  function clear() {
+    const { lifecycle, waking, wallGrid } = current.engine
+    waking.wakeAll()
+    pool.visit(pool.live, lifecycle.kill)
+    rebuild()
+    wallGrid.clear()
+    if (settings.edgeMode === 'solid') drawEdge()
+    air.pressure.fill(settings.edgePressure)
+    air.vx.fill(settings.edgeVelocity.x)
+    air.vy.fill(settings.edgeVelocity.y)
+    air.temperature.fill(settings.ambientTemperature)
+    air.blocked.fill(0)
+    air.heatBlocked.fill(0)
+    newtonian.clear()
+    airStep.wake()
+    state.frame = 0
+  }
+
+  return { step, rebuild, configure, clear }
+}

@@ -1,0 +1,117 @@
+import type { ErrorHandler, Feature, Listener, Random } from '@siltkit/core'
+import type { Air } from '../air/air'
+import type { Vector } from '../field/gravity'
+import type { Walls } from '../field/walls'
+import type { Surface } from '../movement/surface'
+import type { FieldName, ParticleFields } from '../particles/fields'
+import type { ParticleChanges } from '../particles/writing'
+import type { BuiltInElement } from '../registry/element'
+import type { Elements } from '../registry/elements'
+import type { Passage } from '../registry/passage'
+import type { ElementRef } from '../registry/properties'
+import type { CreationMode } from '../registry/rules'
+import type { Settings } from './settings'
+
+export interface SimulationOptions {
+  /** The elements that it starts with, usually `catalogue`. */
+  elements?: readonly BuiltInElement[]
+  /** In pixels, from 16 to 4096 each way. 612 × 384 unless told. */
+  width?: number
+  height?: number
+  /** One for each pixel unless told, and 3,000,000 at most. */
+  maxParticles?: number
+  /** Without one, each run differs. */
+  seed?: number
+  settings?: Partial<Settings>
+  /** Is told what hooks and listeners throw. */
+  onError?: ErrorHandler
+}
+
+/** The events of a simulation, with their data. None can be cancelled. */
+export interface SimulationEvents {
+  beforestep: Simulation
+  afterstep: Simulation
+  /** Around the painting of a picture. */
+  beforedraw: Simulation
+  afterdraw: Simulation
+  /** An element was allocated, changed or freed. */
+  elementchange: { readonly type: number }
+}
+
+/** Which particles are where. Coordinates are rounded to a pixel, and off the field there is nothing. */
+export interface ParticleQueries {
+  /** The matter at a pixel, or else the energy. */
+  at(x: number, y: number): number | undefined
+  matterAt(x: number, y: number): number | undefined
+  energyAt(x: number, y: number): number | undefined
+  /** The type of the matter at a pixel, or 0. */
+  typeAt(x: number, y: number): number
+  /** Whether the entity is a live particle. */
+  has(id: number): boolean
+  /** How many particles there are, in all or of one element. */
+  count(element?: ElementRef): number
+  /** Every particle, in the order of their turns. */
+  all(): number[]
+  /** The particles of these elements, in the order of their turns. */
+  ofElement(...elements: ElementRef[]): number[]
+  /** The particles in a box, its edges included, stacked ones too. */
+  inRect(left: number, top: number, right: number, bottom: number): number[]
+  /** A particle's place in the order of turns, which Powder Toy calls its id. */
+  indexOf(id: number): number | undefined
+  /** The particle that has this index. */
+  idAt(index: number): number | undefined
+}
+
+/** The ways to change particles. Each does nothing to an id that is no live particle. */
+export interface ParticleCommands {
+  /** The new particle's id, or `undefined` off the field, with no room there, or with the pool full. */
+  create(x: number, y: number, element: ElementRef, mode?: CreationMode, variant?: number): number | undefined
+  /** Makes a particle anew, with the same id, in its own pixel or at another. Returns whether it did. */
+  replace(id: number, element: ElementRef, x?: number, y?: number, variant?: number): boolean
+  /** Changes the element and no other field. 'NONE' kills. Returns whether the particle is now of that element. */
+  changeType(id: number, element: ElementRef): boolean
+  /** Turns a particle into a spark that carries it. No hook runs. */
+  spark(id: number): void
+  kill(id: number): void
+  /** Writes fields. A position off the field kills, and what is not a finite number is an error. */
+  set(id: number, changes: ParticleChanges): void
+  set<Name extends FieldName>(id: number, name: Name, value: NonNullable<ParticleChanges[Name]>): void
+  /** For a hook that has written straight to another particle's fields. Only `set` may write `type`, `x` and `y`. */
+  wake(id: number): void
+}
+
+/** A field of particles on a bitECS world. */
+export interface Simulation extends Feature, ParticleQueries, ParticleCommands {
+  readonly components: { readonly Particle: ParticleFields }
+  /** `simulate` runs one step, unless the simulation is paused. */
+  readonly systems: { readonly simulate: () => void }
+  /** The `Particle` component again. Its arrays are swapped for longer ones as the world grows: do not keep them. */
+  readonly fields: ParticleFields
+  readonly width: number
+  readonly height: number
+  readonly elements: Elements
+  readonly air: Air
+  readonly walls: Walls
+  /** The one stream that hooks must draw from for a run to repeat. */
+  readonly random: Random
+  readonly settings: Readonly<Settings>
+  configure(changes: Partial<Settings>): void
+
+  paused: boolean
+  /** The steps since the last clear. */
+  readonly frame: number
+  /** Runs one frame, even when paused. */
+  step(): void
+  /** Removes all particles, walls and wind. The settings and the elements stay. */
+  clear(): void
+  listen<Type extends keyof SimulationEvents>(type: Type, listener: Listener<SimulationEvents[Type]>): () => void
+
+  /** For reactions and update hooks: how many of the eight neighbours are empty, and how many are not of its type. */
+  readonly neighbours: { readonly empty: number; readonly unlike: number }
+  /** What an element would get if it asked for a pixel now, walls included. */
+  passageAt(x: number, y: number, element: ElementRef): Exclude<Passage, 'depends'>
+  /** The pull at a pixel, for a weight on each kind of gravity. The next call overwrites the answer. */
+  gravityAt(x: number, y: number, plain: number, newtonian: number): Readonly<Vector>
+  /** The surface that a particle is about to meet: of what blocks it, or of the types that pass the test. */
+  surfaceAhead(id: number, madeOf?: (type: number) => boolean): Surface | undefined
+}

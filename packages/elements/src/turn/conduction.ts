@@ -1,0 +1,94 @@
+import { ID_SHIFT, TYPE_MASK } from '../field/entry'
+import { HEAT_BLOCKED } from '../field/wall-grid'
+import { clamp, clampTemperature } from '../limits'
+import { IGNORES_AMBIENT_HEAT } from '../registry/traits'
+import type { Kernel } from '../simulation/engine'
+
+/** With sleep on, neighbours within this many kelvin of a particle have nothing to share with it. */
+export const EVEN_HEAT = 0.001
+
+/** How heat passes between particles, and between a particle and the air. */
+export function createConduction({ state, waking: { stir }, gravityAt }: Kernel) {
+  const { settings, matter, air, random } = state
+  const { width } = state.shape
+  const { temp } = state.stores.fields
+  const { traits, heatWeight, conductionOdds } = state.tables
+  const around = Int32Array.of(-width - 1, -width, -width + 1, -1, 1, width - 1, width, width + 1)
+  const pass = { tolerance: 0.5, isUpPlain: true }
+
+  function offsetUp(x: number, y: number) {
+    const up = gravityAt(x, y, -2, -2)
+    return clamp(Math.round(up.y), -1, 1) * width + clamp(Math.round(up.x), -1, 1)
+  }
+
+  /** Warm liquid rises, by trading temperatures with its own kind. */
+  function convect(id: number, type: number, x: number, y: number) {
+    const at = y * width + x
+    const above = at + (pass.isUpPlain ? -width : offsetUp(x, y))
+    if ((matter[above] & TYPE_MASK) !== type) return
+    const other = matter[above] >>> ID_SHIFT
+    const warmer = temp[id]
+    if (warmer - temp[other] <= pass.tolerance) return
+    temp[id] = temp[other]
+    temp[other] = warmer
+    stir(at)
+    stir(above)
+  }
+
+  function shareWithAir(id: number, type: number, cell: number) {
+    const heat = Math.min(0.04, 0.4 * heatWeight[type]) * (air.temperature[cell] - temp[id])
+    temp[id] = clampTemperature(temp[id] + heat / heatWeight[type])
+    air.temperature[cell] = clampTemperature(air.temperature[cell] - heat)
+  }
+
+  function spreadFrom(id: number, at: number) {
+    stir(at)
+    for (let place = 0; place < 8; place++) {
+      const near = at + around[place]
+      if (heatWeight[matter[near] & TYPE_MASK] === 0) continue
+      temp[matter[near] >>> ID_SHIFT] = temp[id]
+      stir(near)
+    }
+  }
+
+  /** The particle and all that conduct around it take their mean temperature. */
+  function shareWithNeighbours(id: number, type: number, at: number) {
+    const own = temp[id]
+    let weights = heatWeight[type]
+    let surplus = 0
+    let isUneven = false
+    for (let place = 0; place < 8; place++) {
+      const entry = matter[at + around[place]]
+      const weight = heatWeight[entry & TYPE_MASK]
+      if (weight === 0) continue
+      const difference = temp[entry >>> ID_SHIFT] - own
+      weights += weight
+      surplus += weight * difference
+      if (!(Math.abs(difference) <= pass.tolerance)) isUneven = true
+    }
+    if (!isUneven) return
+    temp[id] = clampTemperature(own + surplus / weights)
+    spreadFrom(id, at)
+  }
+
+  return {
+    /** Reads the settings, once for a whole pass. */
+    prepare() {
+      pass.tolerance = settings.sleep ? EVEN_HEAT : 0
+      pass.isUpPlain = settings.gravityMode === 'vertical' && !settings.newtonianGravity
+    },
+
+    convect,
+
+    /** Returns whether the particle conducts in this frame. */
+    conduct(id: number, type: number, at: number, cell: number) {
+      if ((random.bits() & 0xffff) >= conductionOdds[type]) {
+        if (settings.ambientHeat && air.heatBlocked[cell] < HEAT_BLOCKED) air.heatBlocked[cell]++
+        return false
+      }
+      if (settings.ambientHeat && !(traits[type] & IGNORES_AMBIENT_HEAT)) shareWithAir(id, type, cell)
+      shareWithNeighbours(id, type, at)
+      return true
+    },
+  }
+}

@@ -1,0 +1,50 @@
+import { ID_SHIFT, TYPE_COUNT, TYPE_MASK } from '../field/entry'
+import { type CompiledReaction, UNCHANGED } from '../registry/tables'
+import type { Kernel } from '../simulation/engine'
+
+/** Lets a particle react with each partner in reach, column by column. Returns whether that ended its turn. */
+export function createReactions({ state, sim, lifecycle, waking: { stir } }: Kernel, noteNeighbours: () => void) {
+  const { matter, random } = state
+  const { width } = state.shape
+  const { type: types } = state.stores.fields
+  const { partners, reactions, reactionReach } = state.tables
+
+  function fires({ chance, when }: CompiledReaction, id: number, other: number) {
+    return (chance === 1 || random.chance(chance)) && (when === undefined || when(sim, id, other) === true)
+  }
+
+  function apply({ becomes, otherBecomes, effect }: CompiledReaction, id: number, other: number) {
+    if (otherBecomes !== UNCHANGED) lifecycle.changeType(other, otherBecomes)
+    if (becomes !== UNCHANGED) lifecycle.changeType(id, becomes)
+    return effect?.(sim, id, other) === true
+  }
+
+  function meet(id: number, type: number, near: number, distance: number) {
+    const entry = matter[near]
+    const candidates = reactions[type]
+    for (let place = 0; place < candidates.length; place++) {
+      const reaction = candidates[place]
+      if (!reaction.isPartner[entry & TYPE_MASK] || reaction.reach < distance) continue
+      if (!fires(reaction, id, entry >>> ID_SHIFT)) continue
+      stir(near)
+      return apply(reaction, id, entry >>> ID_SHIFT)
+    }
+    return false
+  }
+
+  return (id: number, type: number, at: number) => {
+    const reach = reactionReach[type]
+    const row = type * TYPE_COUNT
+    for (let dx = -reach; dx <= reach; dx++)
+      for (let dy = -reach, near = at - reach * width + dx; dy <= reach; dy++, near += width) {
+        const partnerReach = partners[row + (matter[near] & TYPE_MASK)]
+        if (partnerReach === 0) continue
+        const distance = Math.max(Math.abs(dx), Math.abs(dy))
+        if (distance === 0 || distance > partnerReach) continue
+        noteNeighbours()
+        if (meet(id, type, near, distance)) return true
+        if (types[id] !== type) return false
+      }
+    return false
+  }
+}
