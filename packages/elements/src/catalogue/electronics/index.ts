@@ -1,0 +1,5 @@
+import { insulator } from './insulator'
+import { metal } from './metal'
+import { spark } from './spark'
+
+export const electronics = [insulator, metal, spark]

@@ -1,0 +1,35 @@
+import type { ElementRules, Meeting, Rule, Simulation } from '../../index'
+import { Type } from '../type'
+import { leadsTo } from './definitions'
+
+const USUAL_MELTING_POINT = 273.15
+
+function meltingPointOf(sim: Simulation, liquid: number) {
+  const freezing = sim.elements.get(liquid).lowTemperature
+  const freezes = leadsTo(sim, freezing, Type.ICEI) || leadsTo(sim, freezing, Type.SNOW)
+  return Math.fround(freezes ? freezing.limit : USUAL_MELTING_POINT)
+}
+
+/** Ice and snow melt into the liquid in their `ctype`, at the point at which that one freezes. */
+export const thaw: Rule<number | undefined> = (sim, id) => {
+  const { ctype, temp } = sim.fields
+  if (!sim.elements.exists(ctype[id]) || ctype[id] === Type.ICEI || ctype[id] === Type.SNOW) ctype[id] = Type.WATR
+  const liquid = ctype[id]
+  if (temp[id] < meltingPointOf(sim, liquid)) return undefined
+  ctype[id] = 0
+  return liquid
+}
+
+/** What is crushed, and not frozen, keeps the liquid that it had. */
+export const rememberLiquid: ElementRules['afterTransition'] = ({ fields }, id, from, cause) => {
+  if (cause === 'lowTemperature' || cause === 'highTemperature') fields.ctype[id] = from
+}
+
+export const isFreshWater = (type: number) => type === Type.WATR || type === Type.DSTW
+
+/** With heat off, ice and snow slowly freeze the water near them. */
+export const freezeWater: Meeting<void> = (sim, id, other) => {
+  if (!isFreshWater(sim.fields.type[other]) || !sim.random.chance(1 / 1000)) return
+  sim.changeType(id, Type.ICEI)
+  sim.changeType(other, Type.ICEI)
+}
