@@ -1,0 +1,3 @@
+export { type Brush, type BrushSettings, createBrush } from './create-brush'
+export { type BrushShape, ellipse } from './shapes'
+export { elementTool, eraser, type Tool } from './tools'

@@ -1,0 +1,6 @@
+/** Whether a brush with these radii covers an offset from its centre. It is asked only within the radii. */
+export type BrushShape = (dx: number, dy: number, radiusX: number, radiusY: number) => boolean
+
+/** The round brush. The half pixel keeps single pixels from sticking out at its four ends. */
+export const ellipse: BrushShape = (dx, dy, radiusX, radiusY) =>
+  dx === 0 || dy === 0 || (dx * (radiusY - 0.5)) ** 2 + (dy * (radiusX - 0.5)) ** 2 <= (radiusX * radiusY) ** 2

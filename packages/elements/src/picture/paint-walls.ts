@@ -1,0 +1,55 @@
+import { CELL, cellOf, isLive, pixelOf } from '../field/shape'
+import { Wall } from '../field/wall'
+import type { State } from '../simulation/state'
+import type { Canvas } from './canvas'
+import type { GlowGrid } from './glow-grid'
+import { createWallLooks } from './wall-looks'
+
+const WHITE = 0xffffff
+const STREAM_STEPS = 1024
+const STREAM_ALPHA = 64
+/** The share of the air's velocity that a streamline moves in a step. */
+const STREAM_PACE = 1 / 8
+
+/** Returns the function that draws every wall, and lights the glow of those that are charged. */
+export function createWallPainter({ shape, walls, air }: State, { words, add }: Canvas, glow: GlowGrid) {
+  const { width, height, columns } = shape
+  const { kind, charge } = walls
+  const looks = createWallLooks()
+
+  function paintTile(left: number, top: number, tile: Int32Array) {
+    for (let y = top; y < Math.min(height, top + CELL); y++)
+      for (let x = left; x < Math.min(width, left + CELL); x++) {
+        const pixel = tile[(y - top) * CELL + x - left]
+        if (pixel !== 0) words[y * width + x] = pixel
+      }
+  }
+
+  function paintStream(left: number, top: number) {
+    let x = left + CELL / 2
+    let y = top + CELL / 2
+    for (let step = 0; step < STREAM_STEPS && isLive(shape, pixelOf(x), pixelOf(y)); step++) {
+      const cell = cellOf(columns, pixelOf(x), pixelOf(y))
+      const isApart = pixelOf(x) >> 2 !== left >> 2 && pixelOf(y) >> 2 !== top >> 2
+      if (isApart && kind[cell] === Wall.streamline) return
+      const isStill = air.vx[cell] === 0 && air.vy[cell] === 0
+      add(pixelOf(x), pixelOf(y), WHITE, isStill ? 255 : STREAM_ALPHA)
+      if (isStill) return
+      x += air.vx[cell] * STREAM_PACE
+      y += air.vy[cell] * STREAM_PACE
+    }
+  }
+
+  function paintCell(cell: number) {
+    const left = (cell % columns) * CELL
+    const top = Math.floor(cell / columns) * CELL
+    const look = looks[kind[cell]]
+    paintTile(left, top, charge[cell] > 0 ? look.charged : look.idle)
+    if (charge[cell] > 0 && look.glow !== 0) glow.fill(left, top, look.glow)
+    if (kind[cell] === Wall.streamline) paintStream(left, top)
+  }
+
+  return () => {
+    for (let cell = 0; cell < kind.length; cell++) if (kind[cell] !== Wall.none) paintCell(cell)
+  }
+}
