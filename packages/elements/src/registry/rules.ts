@@ -17,7 +17,7 @@ export type CreationMode = 'normal' | 'brush' | 'force'
 export interface Reaction {
   /** The partners, by name or by a test of their definition. */
   readonly with: ElementRef | readonly ElementRef[] | ((element: Element) => boolean)
-  /** How far it looks, from 1 (the 3 × 3 square, the default) to 4. */
+  /** How far it looks, from 1 (the 3 × 3 square, the default) to 4. Energy also meets the matter in its own pixel. */
   readonly reach?: number
   /** For each partner in each frame, from 0 to 1 (the default). */
   readonly chance?: number

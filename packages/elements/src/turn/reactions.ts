@@ -1,5 +1,6 @@
 import { ID_SHIFT, TYPE_COUNT, TYPE_MASK } from '../field/entry'
 import { type CompiledReaction, UNCHANGED } from '../registry/tables'
+import { ENERGY } from '../registry/traits'
 import type { Kernel } from '../simulation/engine'
 
 /** Lets a particle react with each partner in reach, column by column. Returns whether that ended its turn. */
@@ -7,7 +8,7 @@ export function createReactions({ state, sim, lifecycle, waking: { stir } }: Ker
   const { matter, random } = state
   const { width } = state.shape
   const { type: types } = state.stores.fields
-  const { partners, reactions, reactionReach } = state.tables
+  const { traits, partners, reactions, reactionReach } = state.tables
 
   function fires({ chance, when }: CompiledReaction, id: number, other: number) {
     return (chance === 1 || random.chance(chance)) && (when === undefined || when(sim, id, other) === true)
@@ -40,7 +41,7 @@ export function createReactions({ state, sim, lifecycle, waking: { stir } }: Ker
         const partnerReach = partners[row + (matter[near] & TYPE_MASK)]
         if (partnerReach === 0) continue
         const distance = Math.max(Math.abs(dx), Math.abs(dy))
-        if (distance === 0 || distance > partnerReach) continue
+        if (distance > partnerReach || (distance === 0 && !(traits[type] & ENERGY))) continue
         noteNeighbours()
         if (meet(id, type, near, distance)) return true
         if (types[id] !== type) return false
