@@ -1,10 +1,10 @@
 import type { Feature } from '@siltkit/core'
 import type { World } from 'bitecs'
-import { Container, type Renderer, Text } from 'pixi.js'
+import { Container, type Renderer } from 'pixi.js'
 import type { Drawing } from '../picture/shapes'
 import type { Ui } from '../types'
-import { drawShape } from './draw-shape'
-import { createMasks } from './masks'
+import { drawShape, type ShapeSprite } from './draw-shape'
+import { createTextures } from './textures'
 
 /** What `createUiView` needs. */
 export interface UiViewOptions {
@@ -21,20 +21,15 @@ export interface UiView extends Feature {
 }
 
 interface Drawn {
-  readonly group: Container
+  readonly group: Container<ShapeSprite>
   drawing?: Drawing
-}
-
-function destroy(object: Container) {
-  for (const child of [...object.children]) destroy(child)
-  object.destroy(object instanceof Text ? { style: true } : false)
 }
 
 /** Keeps a Pixi container up to date with a ui. Its `draw` system must run before the stage is rendered. */
 export function createUiView(_world: World, { ui, renderer }: UiViewOptions): UiView {
   const container = new Container({ label: 'ui', eventMode: 'none', isRenderGroup: true })
   const devicePixels = container.addChild(new Container({ sortableChildren: true }))
-  const masks = createMasks()
+  const textures = createTextures()
   const drawn = new Map<object, Drawn>()
   let picture: readonly Drawing[] | undefined
   let resolution = 0
@@ -42,29 +37,29 @@ export function createUiView(_world: World, { ui, renderer }: UiViewOptions): Ui
   function keepOnly(keys: ReadonlySet<object>) {
     for (const [key, { group }] of drawn) {
       if (keys.has(key)) continue
-      destroy(group)
+      group.destroy({ children: true })
       drawn.delete(key)
     }
   }
 
   function clear() {
     keepOnly(new Set())
-    masks.clear()
+    textures.keepOnly(new Set())
     picture = undefined
   }
 
-  function redraw(group: Container, { bounds, shapes }: Drawing) {
+  function redraw(group: Drawn['group'], { bounds, shapes }: Drawing) {
     shapes.forEach((shape, at) => {
       const old = group.children.at(at)
-      const object = drawShape(shape, old, { origin: bounds, resolution, masks })
+      const object = drawShape(shape, old, { origin: bounds, resolution, textures })
       object.alpha = shape.alpha ?? 1
       if (object !== old) group.addChildAt(object, at)
     })
-    group.children.slice(shapes.length).forEach(destroy)
+    for (const spare of group.children.slice(shapes.length)) spare.destroy()
   }
 
   function show(drawing: Drawing, depth: number) {
-    const entry = drawn.get(drawing.key) ?? { group: devicePixels.addChild(new Container()) }
+    const entry = drawn.get(drawing.key) ?? { group: devicePixels.addChild(new Container<ShapeSprite>()) }
     drawn.set(drawing.key, entry)
     if (entry.drawing?.shapes !== drawing.shapes || entry.drawing.bounds !== drawing.bounds)
       redraw(entry.group, drawing)
@@ -84,9 +79,10 @@ export function createUiView(_world: World, { ui, renderer }: UiViewOptions): Ui
     picture = latest
     keepOnly(new Set(latest.map(({ key }) => key)))
     latest.forEach(show)
+    textures.keepOnly(new Set([...drawn.values()].flatMap(({ group }) => group.children.map(({ texture }) => texture))))
   }
 
-  // Pixi keeps no copy of the text that it has uploaded, so a restored context would show none.
+  // Pixi can take an old texture to be still bound in a restored context, so all are made anew.
   const restorer = { contextChange: clear }
   const { contextChange } = renderer.runners
   contextChange.add(restorer)

@@ -1,16 +1,18 @@
-import { CanvasTextMetrics, type Container, NineSliceSprite, Sprite, Text, Texture } from 'pixi.js'
+import { type Container, NineSliceSprite, Sprite, Texture } from 'pixi.js'
 import type { Point } from '../geometry'
 import type { BoxShape, IconShape, Shape, TextShape } from '../picture/shapes'
-import type { Masks } from './masks'
+import type { Textures } from './textures'
+
+export type ShapeSprite = Sprite | NineSliceSprite
 
 /** Where a shape is drawn. Everything is placed on whole device pixels, which is what keeps it sharp. */
 export interface Surface {
   readonly origin: Point
   readonly resolution: number
-  readonly masks: Masks
+  readonly textures: Textures
 }
 
-function drawBox(shape: BoxShape, old: Container | undefined, { origin, resolution, masks }: Surface) {
+function drawBox(shape: BoxShape, old: Container | undefined, { origin, resolution, textures }: Surface) {
   const pixels = (length: number) => Math.round(length * resolution)
   const [x, y] = [origin.x + shape.x, origin.y + shape.y]
   const width = Math.max(0, pixels(x + shape.width) - pixels(x))
@@ -20,7 +22,7 @@ function drawBox(shape: BoxShape, old: Container | undefined, { origin, resoluti
   const corner = Math.max(radius, outline) + 1
 
   const sprite = old instanceof NineSliceSprite ? old : new NineSliceSprite({ texture: Texture.EMPTY })
-  sprite.texture = masks.box(corner, radius, outline)
+  sprite.texture = textures.box(corner, radius, outline)
   sprite.leftWidth = sprite.rightWidth = sprite.topHeight = sprite.bottomHeight = corner
   sprite.setSize(width, height)
   sprite.position.set(pixels(x), pixels(y))
@@ -28,9 +30,9 @@ function drawBox(shape: BoxShape, old: Container | undefined, { origin, resoluti
   return sprite
 }
 
-function drawIcon(shape: IconShape, old: Container | undefined, { origin, resolution, masks }: Surface) {
+function drawIcon(shape: IconShape, old: Container | undefined, { origin, resolution, textures }: Surface) {
   const sprite = old instanceof Sprite ? old : new Sprite()
-  sprite.texture = masks.icon(shape.icon, Math.round(shape.size * resolution))
+  sprite.texture = textures.icon(shape.icon, Math.round(shape.size * resolution))
   sprite.position.set(Math.round((origin.x + shape.x) * resolution), Math.round((origin.y + shape.y) * resolution))
   sprite.tint = shape.color
   return sprite
@@ -39,28 +41,18 @@ function drawIcon(shape: IconShape, old: Container | undefined, { origin, resolu
 /** From the middle of a line to its baseline, in ems: half the height of a capital. */
 const BASELINE = 0.36
 
-function drawText(shape: TextShape, old: Container | undefined, { origin, resolution }: Surface) {
-  const { family, size, bold } = shape.font
-  // Room for glyphs that overhang. Pixi shifts the picture by it, so it too must be whole device pixels.
-  const padding = Math.ceil(2 * resolution) / resolution
-  const text = old instanceof Text ? old : new Text({ resolution, style: { padding } })
-  text.text = shape.text
-  // A tint would colour emoji too.
-  Object.assign(text.style, {
-    fontFamily: family,
-    fontSize: size,
-    fontWeight: bold ? 'bold' : 'normal',
-    fill: shape.color,
-  })
-  const { ascent } = CanvasTextMetrics.measureText('', text.style).fontProperties
-  const top = origin.y + shape.y + BASELINE * size - ascent
-  text.scale.set(resolution)
-  text.position.set(Math.round((origin.x + shape.x) * resolution), Math.round(top * resolution))
-  return text
+function drawText(shape: TextShape, old: Container | undefined, { origin, resolution, textures }: Surface) {
+  const { texture, left, top } = textures.text(shape, resolution)
+  const baseline = origin.y + shape.y + BASELINE * shape.font.size
+  const sprite = old instanceof Sprite ? old : new Sprite()
+  sprite.texture = texture
+  sprite.position.set(Math.round((origin.x + shape.x) * resolution) - left, Math.round(baseline * resolution) - top)
+  sprite.tint = 0xffffff
+  return sprite
 }
 
 /** Gives the display object for a shape. It is `old`, brought up to date, if that is of the right type. */
-export function drawShape(shape: Shape, old: Container | undefined, surface: Surface): Container {
+export function drawShape(shape: Shape, old: Container | undefined, surface: Surface): ShapeSprite {
   switch (shape.type) {
     case 'box':
       return drawBox(shape, old, surface)

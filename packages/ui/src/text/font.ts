@@ -16,6 +16,8 @@ export const fontOf = (theme: Theme, { fontSize, bold }: { fontSize?: number; bo
   bold: bold ?? false,
 })
 
+export const cssOf = ({ bold, size, family }: Font) => `${bold ? 'bold ' : ''}${size}px ${family}`
+
 export const lineHeightOf = (font: Font) => Math.round(font.size * 1.4)
 
 const AVERAGE_ADVANCE = 0.6
@@ -25,7 +27,7 @@ export function defaultMeasureText(): MeasureText {
   const context = typeof OffscreenCanvas === 'function' && new OffscreenCanvas(1, 1).getContext('2d')
   if (!context) return (text, font) => [...text].length * font.size * AVERAGE_ADVANCE
   return (text, font) => {
-    context.font = `${font.bold ? 'bold ' : ''}${font.size}px ${font.family}`
+    context.font = cssOf(font)
     return context.measureText(text).width
   }
 }

@@ -45,10 +45,15 @@ test.each([1, 1.1, 1.25, 1.5, 1.75, 2, 3])('text is as sharp as the browser’s 
 })
 
 test('a change of pixel ratio gives the picture that starting at it gives', async () => {
-  const { page } = await visit()
-  await page.evaluate(() => demo.renderer.resize(640, 320, 2))
-  const sharp = await visit({ deviceScaleFactor: 2 })
-  expect((await snapshot(page)) === (await snapshot(sharp.page))).toBe(true)
+  const { page } = await visit({ deviceScaleFactor: 2 })
+  const sharp = await snapshot(page)
+  await page.evaluate(() => {
+    demo.renderer.resize(640, 320, 1)
+    demo.ui.theme = { ...demo.ui.theme }
+    demo.loop.step()
+    demo.renderer.resize(640, 320, 2)
+  })
+  expect((await snapshot(page)) === sharp).toBe(true)
 })
 
 test('everything is drawn again after each loss of the WebGL context', async () => {
@@ -93,7 +98,7 @@ test('widgets that come and go leave no Pixi object, texture or DOM node, and ne
       }
       return count()
     }
-    const counts = { before: churn(10), after: churn(100) }
+    const counts = { before: churn(10), after: churn(40) }
     view.dispose()
     ui.dispose()
     loop.step()

@@ -20,6 +20,7 @@ export function useSite() {
     const visit = await site.visit(path, { viewport: { width: 640, height: 400 }, ...options })
     visits.push(visit)
     const { page } = visit
+    page.on('console', (message) => message.text().includes('PixiJS') && visit.errors.push(message.text()))
     await page.waitForFunction(() => window.demo)
     return {
       page,
