@@ -1,5 +1,6 @@
 import { type BuiltInElement, type Meeting, PixelMode, type Simulation } from '../../index'
 import { reflect, scatter, slowDown, speedOf } from '../rules/motion'
+import { elementOf } from '../rules/particle'
 import { isGlass } from '../rules/refraction'
 import { Type } from '../type'
 
@@ -70,11 +71,13 @@ export const neutron: BuiltInElement = {
     { with: 'RFRG', effect: splitRefrigerant },
   ],
   enters({ flags }, usual) {
-    if (flags.includes('absorbsNeutrons') || flags.includes('yieldsToNeutrons')) return 'swap'
+    if (flags.includes('absorbsNeutrons')) return 'share'
+    if (flags.includes('yieldsToNeutrons')) return 'swap'
     return flags.includes('passesNeutrons') ? 'share' : usual
   },
   onEnter(sim, id, other) {
-    if (isGlass(sim.fields.type[other]) && sim.random.chance(1 / 10)) flash(sim, id)
+    if (elementOf(sim, other).flags.includes('absorbsNeutrons')) sim.kill(id)
+    else if (isGlass(sim.fields.type[other]) && sim.random.chance(1 / 10)) flash(sim, id)
   },
   onBlocked(sim, _id, other) {
     if (sim.fields.type[other] === Type.CLNE && sim.fields.ctype[other] === 0) sim.set(other, 'ctype', Type.NEUT)
