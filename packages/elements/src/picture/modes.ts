@@ -12,6 +12,7 @@ export const FIRE_DISPLAY = PLAIN_DISPLAY | FEEDS_GLOW
 
 /** Swaps each mode that a display lacks for its stand-in, which may need a stand-in too. */
 export function fitMode(wanted: number, display: number) {
+  if ((wanted & ~display) === 0) return wanted
   let mode = wanted
   if (mode & ~display & fireAdd) mode |= glow
   if (mode & ~display & fireBlend) mode |= blur

@@ -1,0 +1,81 @@
+import { expect } from 'vitest'
+
+export const SAND = [255, 208, 144]
+export const WATER = [32, 48, 208]
+export const WOOD = [192, 160, 64]
+export const BRICK = [128, 128, 128]
+
+const FIELD_SHAPE = 604 / 376
+
+/** Runs in the page: how many pixels of a picture have a colour, and in how many of its columns. */
+async function countIn([png, color]) {
+  const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob())
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d')
+  context.drawImage(image, 0, 0)
+  const { data } = context.getImageData(0, 0, image.width, image.height)
+  const isFlame = (at) => data[at] > 220 && data[at] > data[at + 2] + 80
+  const isColor = (at) => color.every((value, channel) => Math.abs(data[at + channel] - value) <= 6)
+  const matches = color === 'flame' ? isFlame : isColor
+  const columns = new Set()
+  let pixels = 0
+  for (let at = 0; at < data.length; at += 4) {
+    if (!matches(at)) continue
+    pixels++
+    columns.add((at / 4) % image.width)
+  }
+  return { pixels, isUnbroken: columns.size === image.width }
+}
+
+/** Plays as a person does: with the real pointer and keys, and by what the screen shows. Places are from 0 to 1. */
+export async function playerOf(page) {
+  const button = (name) => page.getByRole('button', { name, exact: true })
+  const textOf = (name) => page.getByRole('group', { name, exact: true }).textContent()
+  const room = await page.getByRole('img', { name: 'Field' }).boundingBox()
+  const width = Math.min(room.width, room.height * FIELD_SHAPE)
+  const height = Math.min(room.height, room.width / FIELD_SHAPE)
+  const screenAt = ([x, y]) => [
+    room.x + room.width / 2 + (x - 0.5) * width,
+    room.y + room.height / 2 + (y - 0.5) * height,
+  ]
+  const pointAt = (place) => page.mouse.move(...screenAt(place))
+
+  async function click(name) {
+    const box = await button(name).boundingBox()
+    await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2)
+  }
+
+  async function see(color, [left, top, right, bottom]) {
+    const [[x, y], [farX, farY]] = [screenAt([left, top]), screenAt([right, bottom])].map((xy) => xy.map(Math.round))
+    const png = await page.screenshot({ clip: { x, y, width: farX - x, height: farY - y } })
+    return page.evaluate(countIn, [png.toString('base64'), color])
+  }
+
+  return {
+    button,
+    click,
+    textOf,
+    pointAt,
+    see,
+    count: async (color, area = [0, 0, 1, 1]) => (await see(color, area)).pixels,
+    readout: () => textOf('Readout'),
+    pointAway: () => page.mouse.move(2, 2),
+
+    async choose(name) {
+      while (!(await button(name).isVisible())) {
+        const before = await textOf('Elements')
+        await click('Next section')
+        await expect.poll(() => textOf('Elements')).not.toBe(before)
+      }
+      await click(name)
+    },
+
+    /** One jump of the pointer for each place, as in a very fast stroke. */
+    async drag([first, ...rest], options = {}) {
+      await pointAt(first)
+      await page.mouse.down(options)
+      for (const place of rest) await pointAt(place)
+      await page.mouse.up(options)
+      await page.mouse.move(2, 2)
+    },
+  }
+}

@@ -1,0 +1,3 @@
+import { resolveFromSource } from '@siltkit/tooling/source'
+
+export default { base: './', resolve: resolveFromSource }

@@ -1,0 +1,86 @@
+import type { Feature } from '@siltkit/core'
+import type { World } from 'bitecs'
+import { BufferImageSource, Container, GlProgram, Mesh, MeshGeometry, Shader } from 'pixi.js'
+import { aNumberIn, expectValue } from '../checks'
+import { CELL } from '../field/shape'
+import { type Bitmap, createPainter, type PainterOptions } from '../picture/create-painter'
+import type { Simulation } from '../simulation/simulation'
+import { createHalo } from './halo'
+import { FRAGMENT, VERTEX } from './shaders'
+
+/** What `createSimulationView` needs, and the options of its painter. */
+export interface SimulationViewOptions extends PainterOptions {
+  sim: Simulation
+  /** Pixels to leave out along each edge. 4 hides the border, where no particle can be. 0 unless told. */
+  crop?: number
+}
+
+/** A simulation as one Pixi object, for a WebGL renderer. */
+export interface SimulationView extends Feature {
+  /** Add it to the stage, and scale it at will. Its units are the field's pixels, whatever the crop. */
+  readonly container: Container
+  /** Paints and uploads the picture. It must run before the stage is rendered. */
+  readonly systems: { readonly draw: () => void }
+}
+
+// Pixi keeps the bytes, so it can upload them again when a lost context comes back.
+const textureOf = ({ width, height, data }: Bitmap) =>
+  new BufferImageSource({
+    resource: new Uint8Array(data.buffer),
+    width,
+    height,
+    format: 'rgba8unorm',
+    alphaMode: 'premultiplied-alpha',
+    scaleMode: 'linear',
+  })
+
+const quad = (left: number, top: number, right: number, bottom: number) =>
+  new MeshGeometry({ positions: new Float32Array([left, top, right, top, right, bottom, left, bottom]) })
+
+const pair = (x: number, y: number) => ({ type: 'vec2<f32>', value: [x, y] })
+
+/** Draws a simulation with crisp pixels and a smooth glow. */
+export function createSimulationView(_world: World, options: SimulationViewOptions): SimulationView {
+  const { sim, crop = 0, ...painterOptions } = options
+  if (sim) expectValue("A view's crop", crop, aNumberIn(0, Math.min(sim.width, sim.height) / 2))
+  const painter = createPainter(sim, painterOptions)
+  const { picture, glow } = painter
+  const halo = createHalo(glow)
+
+  const textures = { uPicture: textureOf(picture), uGlow: textureOf(glow), uHalo: textureOf(halo) }
+  const sources = Object.values(textures)
+  const sizes = {
+    uPictureSize: pair(picture.width, picture.height),
+    uGlowSize: pair(glow.width, glow.height),
+    uHaloSpan: pair(halo.width * halo.span * CELL, halo.height * halo.span * CELL),
+  }
+  const glProgram = GlProgram.from({ name: 'simulation', vertex: VERTEX, fragment: FRAGMENT })
+  const shader = new Shader({ glProgram, resources: { ...textures, sizes } })
+  const geometry = quad(crop, crop, sim.width - crop, sim.height - crop)
+  const container = new Container({
+    label: 'simulation',
+    eventMode: 'none',
+    children: [new Mesh({ geometry, shader })],
+  })
+  let disposed = false
+
+  function draw() {
+    if (disposed) return
+    painter.paint()
+    halo.update()
+    for (const source of sources) source.update()
+  }
+
+  return {
+    container,
+    components: {},
+    systems: { draw },
+    dispose() {
+      if (disposed) return
+      disposed = true
+      painter.dispose()
+      container.destroy({ children: true })
+      for (const resource of [geometry, shader, ...sources]) resource.destroy()
+    },
+  }
+}

@@ -1,0 +1,1 @@
+export { createSimulationView, type SimulationView, type SimulationViewOptions } from './create-simulation-view'
