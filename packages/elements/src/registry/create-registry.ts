@@ -14,6 +14,7 @@ import {
   withChanges,
 } from './element'
 import type { Elements } from './elements'
+import { withoutMentions } from './forget'
 import type { Guard } from './guard'
 import type { ElementRef } from './properties'
 import type { Tables } from './tables'
@@ -102,6 +103,10 @@ export function createRegistry(
     const element = changeable(ref)
     const { identifier, type } = element
     if (originals.has(type)) throw new RangeError(`${identifier} is built in, and cannot be freed.`)
+    for (const other of directory.list()) {
+      const cleaned = withoutMentions(other, (mention) => directory.find(mention)?.type === type)
+      if (cleaned !== other && other !== element) store(cleaned)
+    }
     // Until its particles have died, they need tables that do nothing.
     directory.put(withChanges({ ...BLANK, identifier, type }, { state: element.state, enabled: false }))
     compile([directory.need(type)])
@@ -114,7 +119,7 @@ export function createRegistry(
     for (const element of chosen) {
       const original = originals.get(element.type)
       if (!original) free(element.type)
-      else if (original !== element) store(original)
+      else if (original !== directory.find(element.type)) store(original)
     }
   }
 

@@ -19,7 +19,7 @@ export interface Elements {
   typeOf(element: ElementRef): number
   /** The lowest number whose `name` is this, in any letter case. */
   findByName(name: string): number | undefined
-  /** Removes an allocated element. Its particles die in the next step. */
+  /** Removes an allocated element, and the transitions and reactions that name it. Its particles die in the next step. */
   free(element: ElementRef): void
   /** Puts a built-in element back as it was, or frees an allocated one. With no element, does so for all. */
   restore(element?: ElementRef): void
