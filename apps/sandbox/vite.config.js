@@ -1,3 +1,4 @@
 import { resolveFromSource } from '@siltkit/tooling/source'
 
-export default { base: './', resolve: resolveFromSource }
+// Pixi alone is most of Vite's usual limit.
+export default { base: './', resolve: resolveFromSource, build: { chunkSizeWarningLimit: 800 } }

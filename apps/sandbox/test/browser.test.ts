@@ -161,7 +161,8 @@ describe('on a desktop', () => {
 
   test('Restart brings back the opening scene', async () => {
     await player.click('Restart')
-    await expect.poll(() => player.count(WATER, [0, 0.7, 0.5, 1])).toBeGreaterThan(1000)
+    await player.pointAt([0.25, 0.88])
+    await expect.poll(player.readout).toMatch(/^WATR/)
   })
 })
 

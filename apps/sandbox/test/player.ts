@@ -63,7 +63,7 @@ export async function playerOf(page) {
     async choose(name) {
       while (!(await button(name).isVisible())) {
         const before = await textOf('Elements')
-        await click('Next section')
+        await click('Next page')
         await expect.poll(() => textOf('Elements')).not.toBe(before)
       }
       await click(name)

@@ -1,9 +1,19 @@
 import { Container, WebGLRenderer } from 'pixi.js'
 
+/** Without a GPU, a shader that picks one of 16 textures triples the cost of a frame. A GPU hardly notices the swap. */
+function batchSingleTextures({ limits, runners }: WebGLRenderer) {
+  const contextChange = () => {
+    limits.maxBatchableTextures = 1
+  }
+  contextChange()
+  runners.contextChange.add({ contextChange })
+}
+
 /** A canvas that fills its host, at the display's own resolution. */
 export async function createStage(host: HTMLElement, background: number) {
   const renderer = new WebGLRenderer()
   await renderer.init({ background, autoDensity: true })
+  batchSingleTextures(renderer)
   // Input and accessibility come from the kit, so Pixi's own listeners would only compete.
   renderer.events?.setTargetElement(null as never)
   renderer.canvas.style.cursor = ''

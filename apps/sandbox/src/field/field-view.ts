@@ -3,10 +3,8 @@ import { createSimulationView } from '@siltkit/elements/pixi'
 import type { Rect } from '@siltkit/ui'
 import { Container, Graphics } from 'pixi.js'
 import type { App } from '../app/app'
+import { RIM } from './rim'
 import { createSky } from './sky'
-
-/** The rim of a simulation, where no particle can be. It is not shown. */
-export const RIM = 4
 
 export type FieldView = ReturnType<typeof createFieldView>
 

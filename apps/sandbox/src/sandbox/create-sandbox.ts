@@ -13,7 +13,7 @@ import { createToolbar } from './toolbar'
 const USUAL_FIELD = { width: 612, height: 384 }
 const UPRIGHT_FIELD_WIDTH = 320
 /** About how much of an upright window's height the widgets take. */
-const UPRIGHT_WIDGETS = 296
+const UPRIGHT_WIDGETS = 310
 
 /** The usual field would be a thin strip on an upright phone, which gets one of its own shape. */
 function fieldSizeFor(window: Size): Size {

@@ -6,7 +6,8 @@ import { plantTree } from './tree'
 
 const STRATA = [0x3b2f3f, 0x4d3a47, 0x5e4650, 0x453543, 0x6f5257, 0x54404b, 0x3f3241, 0x66494f]
 const DEEP_ROCK = 0x17141f
-const DUNE = [0xb9814f, 0xcf9a5e, 0xe3b273, 0xf5c988]
+const DEEP_WATER = 0x0a1250
+const DUNE = [0x8f6244, 0xa8764c, 0xc08c58, 0xd6a468, 0xe8bb7c]
 const GRASS = [0x236e3a, 0x35893f, 0x55a648]
 
 // Places are in hundredths of the field's width, up as well as across, so the scene suits a field of any size.
@@ -17,17 +18,16 @@ const BEDROCK: readonly Point[] = [
   [33, 6],
   [40, 13.4],
   [47, 14],
-  [57, 12],
-  [66, 7],
-  [75, 7],
+  [62, 10.5],
+  [72, 9.5],
   [84, 11],
   [95, 11],
   [102, 13],
 ]
 const SAND: readonly Point[] = [
-  [54, 10],
-  [69, 17.5],
-  [86, 8],
+  [50, 11.5],
+  [73, 17],
+  [87, 9.5],
 ]
 const WATER_LEVEL = 11
 
@@ -79,16 +79,17 @@ export function buildOasis(sim: Simulation) {
   function land(x: number, y: number): Material | undefined {
     const depth = bedrock(x) - y
     if (isCliff(x, y)) return rock(x, y, Math.min(Math.max(face(y) - x, depth), 2 * (cliffTop(x) - y)))
-    const isMeadow = x > 40 * unit && x < 55 * unit
+    const isMeadow = x > 40 * unit && x < 53 * unit
     if (isMeadow && depth < 2 && depth > -3 * random.fraction() ** 3) return grass()
     if (depth > 0) return rock(x, y, depth)
-    if (x < 40 * unit) return y <= level ? { element: 'WATR' } : undefined
+    if (x < 40 * unit) return y <= level ? water(level - y) : undefined
     if (y > sand(x)) return undefined
     const light =
-      0.9 - (sand(x) - y) / (11 * unit) + 0.12 * Math.sin((y - 0.8 * sand(x)) / 1.3) + 0.2 * random.fraction()
-    return { element: 'SAND', color: shade(DUNE, light), cover: 0.7 }
+      0.9 - (sand(x) - y) / (9 * unit) + 0.12 * Math.sin((y - 0.8 * sand(x)) / 1.3) + 0.2 * random.fraction()
+    return { element: 'SAND', color: shade(DUNE, light), cover: 0.85 }
   }
 
+  const water = (depth: number) => ({ element: 'WATR', color: DEEP_WATER, cover: Math.min(depth / (10 * unit), 0.7) })
   const grass = () => ({ element: 'PLNT', color: shade(GRASS, random.fraction()) })
   const disguised = (material: Material) => (x: number, y: number) => ({ ...rock(x, y, 0), ...material })
 

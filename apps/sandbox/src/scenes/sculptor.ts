@@ -1,6 +1,6 @@
 import { createRandom } from '@siltkit/core'
 import type { Simulation } from '@siltkit/elements'
-import { RIM } from '../field/field-view'
+import { RIM } from '../field/rim'
 
 /** An element, and the colour 0xRRGGBB that decorates it. `cover` is how much of its own colour that hides. */
 export interface Material {

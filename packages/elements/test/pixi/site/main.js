@@ -11,9 +11,9 @@ const elements = [
 
 window.setUp = async ({ zoom, resolution = 1, webGL = 2, ...options }) => {
   const world = createWorld()
-  const sim = createSimulation(world, { elements, width: 96, height: 32 })
+  const sim = createSimulation(world, { elements, width: 96, height: 96 })
   const renderer = new WebGLRenderer()
-  const size = { width: 96 * zoom, height: 32 * zoom, resolution }
+  const size = { width: 96 * zoom, height: 96 * zoom, resolution }
   await renderer.init({ ...size, background: 0x0000ff, preferWebGLVersion: webGL })
   const view = createSimulationView(world, { sim, ...options })
   const stage = new Container({ children: [view.container] })
