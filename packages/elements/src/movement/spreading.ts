@@ -17,6 +17,7 @@ export function createSpreading({ state, gravityAt }: Kernel, move: Move, { aimA
   const { width, height, columns } = shape
   const { vx, vy } = state.stores.fields
   const { gravity, newtonianGravity } = state.tables
+  const down = { x: 0.5, y: 0.5 }
 
   /** Anything else is worth an attempt. */
   const isOwnKind = (x: number, y: number) => (matter[y * width + x] & GROUND_MASK) === move.type
@@ -55,26 +56,30 @@ export function createSpreading({ state, gravityAt }: Kernel, move: Move, { aimA
     }
   }
 
+  /** Points `down` along the pull at the last point tried. Returns whether there is any. */
+  function findDown() {
+    const pull = gravityAt(pixelOf(move.toX), pixelOf(move.toY), gravity[move.type], 1)
+    const strength = Math.max(Math.abs(pull.x), Math.abs(pull.y))
+    down.x = pull.x / strength
+    down.y = pull.y / strength
+    return strength >= WEAKEST_PULL
+  }
+
   /** Goes on from the last point tried: across the pull to one side, or along it if `side` is 0. */
   function followPull(side: number, reach: number) {
-    let lastX = 0
-    let lastY = 0
+    const isCurved = settings.gravityMode === 'radial' || settings.newtonianGravity
+    if (!findDown()) return false
     for (let step = 0; step < reach; step++) {
-      const pull = gravityAt(pixelOf(move.toX), pixelOf(move.toY), gravity[move.type], 1)
-      const strength = Math.max(Math.abs(pull.x), Math.abs(pull.y))
-      if (!(strength >= WEAKEST_PULL)) break
-      const downX = pull.x / strength
-      const downY = pull.y / strength
+      const { x: lastX, y: lastY } = down
+      if (isCurved && !findDown()) break
       // Leaning into the change since the last step keeps the walk level in a curved field.
-      if (side === 0) aimAt(move.toX + downX, move.toY + downY)
-      else if (step === 0) aimAt(move.toX + side * downY, move.toY - side * downX)
-      else aimAt(move.toX + side * (2 * downY - lastY), move.toY - side * (2 * downX - lastX))
-      lastX = downX
-      lastY = downY
+      move.toX += side === 0 ? down.x : side * (2 * down.y - lastY)
+      move.toY += side === 0 ? down.y : -side * (2 * down.x - lastX)
       const x = pixelOf(move.toX)
       const y = pixelOf(move.toY)
       if (!isOnField(shape, x, y)) break
       if (isOwnKind(x, y)) continue
+      aimAt(move.toX, move.toY)
       if (attempt()) return true
       if (!isChannel(x, y)) break
     }

@@ -9,6 +9,7 @@ import { createEntities, highestEntityId } from '../particles/entities'
 import { growStores } from '../particles/fields'
 import { createRegistry } from '../registry/create-registry'
 import { createGuard } from '../registry/guard'
+import { createNeighbours } from '../turn/neighbours'
 import { createCommands } from './commands'
 import { createEngine } from './engine'
 import { createFrame } from './frame'
@@ -113,7 +114,7 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
     walls: createWalls(state, () => current.engine.wallGrid),
     random: state.random,
     settings: state.settings,
-    neighbours: state.neighbours,
+    neighbours: createNeighbours(state),
     paused: false,
     configure: frame.configure,
     listen: events.listen,

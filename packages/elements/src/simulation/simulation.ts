@@ -10,6 +10,7 @@ import type { Elements } from '../registry/elements'
 import type { Passage } from '../registry/passage'
 import type { ElementRef } from '../registry/properties'
 import type { CreationMode } from '../registry/rules'
+import type { Neighbours } from '../turn/neighbours'
 import type { Settings } from './settings'
 
 export interface SimulationOptions {
@@ -106,8 +107,8 @@ export interface Simulation extends Feature, ParticleQueries, ParticleCommands {
   clear(): void
   listen<Type extends keyof SimulationEvents>(type: Type, listener: Listener<SimulationEvents[Type]>): () => void
 
-  /** For reactions and update hooks: how many of the eight neighbours are empty, and how many are not of its type. */
-  readonly neighbours: { readonly empty: number; readonly unlike: number }
+  /** For reactions and update hooks. */
+  readonly neighbours: Neighbours
   /** What an element would get if it asked for a pixel now, walls included. */
   passageAt(x: number, y: number, element: ElementRef): Exclude<Passage, 'depends'>
   /** The pull at a pixel, for a weight on each kind of gravity. The next call overwrites the answer. */

@@ -9,6 +9,7 @@ import { createIndexList } from '../particles/index-list'
 import { createPool } from '../particles/pool'
 import { createTables } from '../registry/tables'
 import { createSleepState } from '../sleep/sleep-state'
+import { createSubject } from '../turn/neighbours'
 import { defaultSettings } from './settings'
 
 function createMatterLayer({ width, height }: Shape) {
@@ -36,7 +37,8 @@ export function createState(shape: Shape, maxParticles: number, idCapacity: numb
     /** By type: how many particles it has, and how many of the elements that it reacts with have any. */
     counts: new Int32Array(TYPE_COUNT),
     partnersPresent: new Int32Array(TYPE_COUNT),
-    neighbours: { empty: 0, unlike: 0 },
+    /** The particle whose hooks are running. */
+    subject: createSubject(),
     walls: createWallState(shape),
     air: createAirState(shape),
     newtonian: createNewtonianState(shape),

@@ -8,13 +8,13 @@ import { ANSWER_MASK, BLOCKED, DEPENDS } from '../registry/passage'
 import type { State } from '../simulation/state'
 
 /** The answer for a particle that may move even in still air. */
-export const UNSTEADY = -1
+const UNSTEADY = -1
 /** Under a stronger pull a blocked grain aims past the pixel below it. */
 const STRONGEST_GRAVITY = 0.6
 /** A weaker push, in pixels a frame, cannot throw a grain past its neighbours. */
 const BURIED_PUSH = 0.25
 
-/** Judges whether a particle would stay in its pixel. The answer is the strongest wind that it would stay in. */
+/** Judges whether a particle would stay in its pixel. */
 export function createFooting({ shape, settings, matter, walls, stores, tables }: State, { wallBars }: Access) {
   const { width, columns } = shape
   const { x: xs, vx, vy, flags } = stores.fields
@@ -62,12 +62,17 @@ export function createFooting({ shape, settings, matter, walls, stores, tables }
     return !isPulled && advection[type] === 0 && diffusion[type] === 0 && vx[id] === 0 && vy[id] === 0
   }
 
-  return (id: number, type: number, x: number, y: number) => {
+  /** The strongest wind in which it would neither fall nor slide. */
+  function windWithstood(id: number, type: number, x: number, y: number) {
     if (isFixed(id, type)) return Number.POSITIVE_INFINITY
     if (!(flags[id] & STAGNANT) || !isPlainlyFalling(type) || !isRowShut(type, x, y + 1)) return UNSTEADY
     if (Math.abs(vx[id]) + Math.abs(vy[id]) > gravity[type] / 2) return UNSTEADY
-    if (falldown[type] === 2 && !(cannotFlow(type, x, y, -1) && cannotFlow(type, x, y, 1))) return UNSTEADY
     const push = pushToShift(id, type, x, y)
     return push > 0 ? push / Math.abs(advection[type]) : UNSTEADY
   }
+
+  const canFlow = (id: number, type: number, x: number, y: number) =>
+    falldown[type] === 2 && !isFixed(id, type) && !(cannotFlow(type, x, y, -1) && cannotFlow(type, x, y, 1))
+
+  return { windWithstood, canFlow }
 }

@@ -21,7 +21,7 @@ export function createSettling(state: State, host: Host, access: Access) {
   const { rules, reactionReach, falldown } = state.tables
   const { watch, sleepers, windLimit, lowestPressure, highestPressure } = sleep
   const { isIdle, bearable } = createIdleness(state, host)
-  const windWithstood = createFooting(state, access)
+  const { windWithstood, canFlow } = createFooting(state, access)
 
   function mark(first: number, last: number, bits: number) {
     for (let at = first; at <= last; at++) watch[at] |= bits
@@ -57,7 +57,7 @@ export function createSettling(state: State, host: Host, access: Access) {
     const wind = windWithstood(id, type, x, y)
     if (!(Math.max(Math.abs(air.vx[cell]), Math.abs(air.vy[cell])) <= CALM * wind)) return
     // `rest.when` is a user's hook, which may have done more than answer.
-    if (!isIdle(id, type, x, y) || matter[y * width + x] !== entry) return
+    if (!isIdle(id, type, x, y) || matter[y * width + x] !== entry || canFlow(id, type, x, y)) return
     const index = stores.indexOf[id]
     pool.awake[index >> 5] &= ~(1 << index)
     markWatched(type, x, y)

@@ -1,4 +1,3 @@
-import { TYPE_MASK } from '../field/entry'
 import { pixelOf } from '../field/shape'
 import type { Rule } from '../registry/rules'
 import type { Kernel } from '../simulation/engine'
@@ -7,34 +6,13 @@ import { createReactions } from './reactions'
 /** Runs an element's reactions and update hooks on a particle. Returns whether they ended its turn. */
 export function createBehaviour(kernel: Kernel) {
   const { state, sim, waking } = kernel
-  const { settings, matter, neighbours, partnersPresent } = state
-  const { width } = state.shape
+  const { settings, subject, partnersPresent } = state
   const { type: types, x: xs, y: ys, temp } = state.stores.fields
   const { rules } = state.tables
-  const react = createReactions(kernel, noteNeighbours)
-  const subject = { type: 0, at: 0, isNoted: false }
-
-  /** Counted once in a turn, and only if a hook is about to run. */
-  function noteNeighbours() {
-    if (subject.isNoted) return
-    const { type, at } = subject
-    let empty = 0
-    let unlike = 0
-    for (let start = at - width - 1; start <= at + width; start += width)
-      for (let near = start; near < start + 3; near++) {
-        const other = matter[near] & TYPE_MASK
-        if (near === at || other === type) continue
-        unlike++
-        if (other === 0) empty++
-      }
-    neighbours.empty = empty
-    neighbours.unlike = unlike
-    subject.isNoted = true
-  }
+  const react = createReactions(kernel)
 
   function run(rule: Rule | undefined, id: number) {
     if (rule === undefined) return false
-    noteNeighbours()
     return rule(sim, id, pixelOf(xs[id]), pixelOf(ys[id])) === true || types[id] === 0
   }
 
@@ -55,7 +33,7 @@ export function createBehaviour(kernel: Kernel) {
     const warmth = temp[id]
     subject.type = type
     subject.at = at
-    subject.isNoted = false
+    subject.isCounted = false
     const isOver = runAll(id, type, at)
     if (temp[id] !== warmth) waking.stir(at)
     return isOver

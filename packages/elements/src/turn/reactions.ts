@@ -4,7 +4,7 @@ import { ENERGY } from '../registry/traits'
 import type { Kernel } from '../simulation/engine'
 
 /** Lets a particle react with each partner in reach, column by column. Returns whether that ended its turn. */
-export function createReactions({ state, sim, lifecycle, waking: { stir } }: Kernel, noteNeighbours: () => void) {
+export function createReactions({ state, sim, lifecycle, waking: { stir } }: Kernel) {
   const { matter, random } = state
   const { width } = state.shape
   const { type: types } = state.stores.fields
@@ -33,7 +33,21 @@ export function createReactions({ state, sim, lifecycle, waking: { stir } }: Ker
     return false
   }
 
-  return (id: number, type: number, at: number) => {
+  /** Most particles have none, and a scan by rows with no branch finds that out soonest. */
+  function hasPartner(type: number, at: number) {
+    const reach = reactionReach[type]
+    const row = type * TYPE_COUNT
+    let found = 0
+    for (let middle = at - reach * width; middle <= at + reach * width; middle += width) {
+      found |= partners[row + (matter[middle] & TYPE_MASK)]
+      for (let side = 1; side <= reach; side++)
+        found |=
+          partners[row + (matter[middle - side] & TYPE_MASK)] | partners[row + (matter[middle + side] & TYPE_MASK)]
+    }
+    return found !== 0
+  }
+
+  function meetAll(id: number, type: number, at: number) {
     const reach = reactionReach[type]
     const row = type * TYPE_COUNT
     for (let dx = -reach; dx <= reach; dx++)
@@ -42,10 +56,11 @@ export function createReactions({ state, sim, lifecycle, waking: { stir } }: Ker
         if (partnerReach === 0) continue
         const distance = Math.max(Math.abs(dx), Math.abs(dy))
         if (distance > partnerReach || (distance === 0 && !(traits[type] & ENERGY))) continue
-        noteNeighbours()
         if (meet(id, type, near, distance)) return true
         if (types[id] !== type) return false
       }
     return false
   }
+
+  return (id: number, type: number, at: number) => hasPartner(type, at) && meetAll(id, type, at)
 }
