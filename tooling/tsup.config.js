@@ -5,12 +5,19 @@ import { SOURCE } from './source.js'
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
 const entryName = (subpath) => (subpath === '.' ? 'index' : subpath.slice('./'.length))
 
+/** Bundling writes top-level constants as `var`, which V8 reads afresh at each use. `let` keeps the source map true. */
+const keepConstants = {
+  name: 'keep-constants',
+  renderChunk: (code, { path }) => (path.endsWith('.js') ? { code: code.replace(/^var /gm, 'let ') } : undefined),
+}
+
 export default defineConfig({
   entry: Object.fromEntries(Object.entries(exports).map(([subpath, files]) => [entryName(subpath), files[SOURCE]])),
   format: 'esm',
   dts: true,
   sourcemap: true,
   clean: true,
-  // Bundling turns top-level constants into variables. This writes their values into the hot loops instead.
+  // Writes the values of constants into the hot loops.
   minifySyntax: true,
+  plugins: [keepConstants],
 })

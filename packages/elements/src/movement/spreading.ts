@@ -22,6 +22,14 @@ export function createSpreading({ state, gravityAt }: Kernel, move: Move, { aimA
   /** Anything else is worth an attempt. */
   const isOwnKind = (x: number, y: number) => (matter[y * width + x] & GROUND_MASK) === move.type
 
+  /** How many pixels in a line after `at` are of its own kind, up to `most`. The border always ends such a line. */
+  function runOfOwnKind(at: number, stride: number, most: number) {
+    const { type } = move
+    let length = 0
+    for (let next = at + stride; length < most && (matter[next] & GROUND_MASK) === type; next += stride) length++
+    return length
+  }
+
   function isChannel(x: number, y: number) {
     if ((matter[y * width + x] & TYPE_MASK) !== move.type) return false
     const wall = walls.kind[cellOf(columns, x, y)]
@@ -34,7 +42,9 @@ export function createSpreading({ state, gravityAt }: Kernel, move: Move, { aimA
     const start = pixelOf(move.fallbackX)
     if (!isOnField(shape, start, row) || !isOnField(shape, start, goalRow)) return false
     const end = side < 0 ? Math.max(start - reach - 1, -1) : Math.min(start + reach, width)
-    for (let x = start + side; x !== end; x += side) {
+    const beside = runOfOwnKind(row * width + start, side, side * (end - start) - 1)
+    const skipped = row === goalRow ? beside : runOfOwnKind(goalRow * width + start, side, beside)
+    for (let x = start + side * (skipped + 1); x !== end; x += side) {
       if (!isOwnKind(x, goalRow)) {
         aimAt(x, move.goalY)
         if (attempt()) return true
@@ -65,11 +75,22 @@ export function createSpreading({ state, gravityAt }: Kernel, move: Move, { aimA
     return strength >= WEAKEST_PULL
   }
 
+  /** Under a pull along one axis, passes its own kind in one go. Returns the steps that this took. */
+  function skipAcrossPull(side: number, reach: number) {
+    if (down.x !== 0 && down.y !== 0) return 0
+    const dx = (side * down.y) | 0
+    const dy = (-side * down.x) | 0
+    const steps = runOfOwnKind(pixelOf(move.toY) * width + pixelOf(move.toX), dy * width + dx, reach)
+    move.toX += steps * dx
+    move.toY += steps * dy
+    return steps
+  }
+
   /** Goes on from the last point tried: across the pull to one side, or along it if `side` is 0. */
   function followPull(side: number, reach: number) {
     const isCurved = settings.gravityMode === 'radial' || settings.newtonianGravity
     if (!findDown()) return false
-    for (let step = 0; step < reach; step++) {
+    for (let step = isCurved || side === 0 ? 0 : skipAcrossPull(side, reach); step < reach; step++) {
       const { x: lastX, y: lastY } = down
       if (isCurved && !findDown()) break
       // Leaning into the change since the last step keeps the walk level in a curved field.

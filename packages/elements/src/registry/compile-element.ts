@@ -9,7 +9,8 @@ import {
   EXISTS,
   FEELS_CHARGE,
   FLAG_BITS,
-  HAS_UPDATE,
+  HAS_ADDED_HOOKS,
+  INSULATES,
   RESTLESS,
   SOLID,
   STATE_BITS,
@@ -24,14 +25,14 @@ function traitsOf(element: Element) {
   let traits = element.enabled ? EXISTS : 0
   for (const state of statesOf(element)) traits |= STATE_BITS[state]
   for (const flag of element.flags) traits |= FLAG_BITS[flag]
-  if (element.update || element.beforeUpdate || element.afterUpdate || element.insteadOfUpdate) traits |= HAS_UPDATE
+  if (element.beforeUpdate || element.afterUpdate || element.insteadOfUpdate) traits |= HAS_ADDED_HOOKS
+  if (element.heatConduct === 0) traits |= INSULATES
   if (element.yieldsEntry) traits |= YIELDS_ENTRY
   if (traits & CONDUCTS || element.role === 'spark') traits |= FEELS_CHARGE
 
   // An element's `rest` speaks for its own hooks, and knows nothing of those that were put around them later.
-  const hasAddedHooks = element.beforeUpdate || element.afterUpdate || element.insteadOfUpdate
   const hasBusyHooks = (element.update || element.afterConduction) && !element.rest
-  if (hasAddedHooks || hasBusyHooks || traits & ENERGY || element.pressureCeiling !== undefined) traits |= RESTLESS
+  if (hasBusyHooks || traits & (HAS_ADDED_HOOKS | ENERGY) || element.pressureCeiling !== undefined) traits |= RESTLESS
   return traits
 }
 
@@ -83,6 +84,8 @@ export function compileElement(tables: Tables, element: Element, typeOf: (ref: E
         effect: guarded(source.effect, 'a reaction'),
       }),
     )
+    tables.updatesUpToLife[type] = element.update ? (element.updatesOnly?.lifeUpTo ?? NEVER) : -NEVER
+    tables.updatesAboveTemp[type] = element.updatesOnly?.tempAbove ?? -NEVER
     tables.reactionReach[type] = Math.max(0, ...tables.reactions[type].map(({ reach }) => reach))
   }
 

@@ -89,7 +89,9 @@ export function createRegistry(
     const { like, ...checked } = check(element.identifier, typeof changes === 'string' ? { [changes]: value } : changes)
     if (like !== undefined)
       throw new TypeError(`${element.identifier}: like belongs in a whole definition. Use define.`)
-    store(withChanges(element, checked))
+    // What was said about the old update need not hold for a new one.
+    const outdated = 'update' in checked ? { rest: undefined, updatesOnly: undefined } : {}
+    store(withChanges(element, { ...outdated, ...checked }))
   }
 
   function get(ref: ElementRef, name?: keyof Element) {

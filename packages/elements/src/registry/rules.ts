@@ -44,6 +44,8 @@ export interface ElementRules {
   readonly reactions?: readonly Reaction[]
   /** Runs in every frame, after heat and reactions and before the move. `true` ends the turn. */
   readonly update?: Rule
+  /** Spares the call of `update` unless `life` is at most this, and `temp` above that. */
+  readonly updatesOnly?: { readonly lifeUpTo?: number; readonly tempAbove?: number }
   /** These three go around the reactions and the `update` that an element already has. */
   readonly beforeUpdate?: Rule
   readonly afterUpdate?: Rule

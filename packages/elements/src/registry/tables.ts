@@ -88,6 +88,9 @@ export function createTables() {
     partners: new Uint8Array(TYPE_COUNT * TYPE_COUNT),
     reactions: each<readonly CompiledReaction[]>([]),
     reactionReach: new Uint8Array(TYPE_COUNT),
+    /** The limits of `updatesOnly`. No `life` is low enough where there is no `update`. */
+    updatesUpToLife: new Float64Array(TYPE_COUNT),
+    updatesAboveTemp: numbers(),
     /** With their hooks guarded. */
     rules: each(rulesFrom(() => undefined)),
     starts: each(noStart()),

@@ -14,8 +14,8 @@ export const LIFE_KILLS_AT_ZERO = 65536
 export const IGNORES_AMBIENT_HEAT = 262144
 
 export const EXISTS = 1 << 21
-/** It has a hook that runs in every turn. */
-export const HAS_UPDATE = 1 << 22
+/** Hooks have been put before, after or instead of its own. */
+export const HAS_ADDED_HOOKS = 1 << 22
 /** Something about it is never still, so it never sleeps. */
 export const RESTLESS = 1 << 23
 export const YIELDS_ENTRY = 1 << 24
@@ -24,6 +24,7 @@ export const BOILS = 1 << 25
 export const CONDENSES = 1 << 26
 /** It meets the walls beside it: a conductor or a spark. */
 export const FEELS_CHARGE = 1 << 27
+export const INSULATES = 1 << 28
 
 /** The bit of each state of matter in Powder Toy's `Properties`. */
 export const STATE_BITS = { powder: POWDER, liquid: LIQUID, solid: SOLID, gas: GAS, energy: ENERGY } as const

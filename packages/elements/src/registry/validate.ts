@@ -69,6 +69,7 @@ const PROPERTIES: Checks<ElementProperties> = {
 const RULES: Checks<ElementRules> = {
   reactions: optional(aListOf(anObject)),
   update: aHook,
+  updatesOnly: optional(anObject),
   beforeUpdate: aHook,
   afterUpdate: aHook,
   insteadOfUpdate: aHook,
@@ -102,6 +103,8 @@ export const RULE_NAMES = Object.keys(RULES) as readonly (keyof ElementRules)[]
 export const isPropertyOrRule = (name: string) => Object.hasOwn(PROPERTIES, name) || Object.hasOwn(RULES, name)
 
 const REST: Checks<Rest> = { when: aHook, reach: aReach, pressureDrift: optional(aNumberIn(0, 512)) }
+
+const UPDATES_ONLY = { lifeUpTo: optional(aWholeNumber), tempAbove: optional(aNumber) }
 
 /** The checks of the parts that name other elements. */
 function checksWith(anElement: Check) {
@@ -147,6 +150,7 @@ export function validate(identifier: string, definition: ElementDefinition, isKn
   expectKeys(prefix, definition, { ...PROPERTIES, ...RULES, like: optional(anElement) })
   expectKeys(`${prefix}starts.`, definition.starts ?? {}, starts)
   expectKeys(`${prefix}rest.`, definition.rest ?? {}, REST)
+  expectKeys(`${prefix}updatesOnly.`, definition.updatesOnly ?? {}, UPDATES_ONLY)
   for (const name of TRANSITIONS) {
     if (!definition[name]) continue
     expectKeys(`${prefix}${name}.`, definition[name], transition)

@@ -1,25 +1,29 @@
 import { pixelOf } from '../field/shape'
 import type { Rule } from '../registry/rules'
+import { HAS_ADDED_HOOKS } from '../registry/traits'
 import type { Kernel } from '../simulation/engine'
 import { createReactions } from './reactions'
 
-/** Runs an element's reactions and update hooks on a particle. Returns whether they ended its turn. */
+/** An element's reactions and update hooks. */
 export function createBehaviour(kernel: Kernel) {
   const { state, sim, waking } = kernel
   const { settings, subject, partnersPresent } = state
-  const { type: types, x: xs, y: ys, temp } = state.stores.fields
-  const { rules } = state.tables
-  const react = createReactions(kernel)
+  const { type: types, x: xs, y: ys, life, temp } = state.stores.fields
+  const { rules, traits, updatesUpToLife, updatesAboveTemp } = state.tables
+  const { mayHavePartner, react } = createReactions(kernel)
+
+  const isUpdateDue = (id: number, type: number) =>
+    life[id] <= updatesUpToLife[type] && temp[id] > updatesAboveTemp[type]
 
   function run(rule: Rule | undefined, id: number) {
-    if (rule === undefined) return false
-    return rule(sim, id, pixelOf(xs[id]), pixelOf(ys[id])) === true || types[id] === 0
+    return rule !== undefined && (rule(sim, id, pixelOf(xs[id]), pixelOf(ys[id])) === true || types[id] === 0)
   }
 
   function runOwnRules(id: number, type: number, at: number) {
     const typeBefore = types[id]
     if (typeBefore === type && partnersPresent[type] > 0 && react(id, type, at)) return true
-    return types[id] === typeBefore ? run(rules[type].update, id) : types[id] === 0
+    if (types[id] !== typeBefore) return types[id] === 0
+    return isUpdateDue(id, type) && run(rules[type].update, id)
   }
 
   function runAll(id: number, type: number, at: number) {
@@ -29,13 +33,22 @@ export function createBehaviour(kernel: Kernel) {
     return run(rules[types[id]].afterUpdate, id) || (!settings.heat && run(rules[types[id]].withoutHeat, id))
   }
 
-  return (id: number, type: number, at: number) => {
-    const warmth = temp[id]
-    subject.type = type
-    subject.at = at
-    subject.isCounted = false
-    const isOver = runAll(id, type, at)
-    if (temp[id] !== warmth) waking.stir(at)
-    return isOver
+  const hasOnlyOwnRules = (type: number) => settings.heat && (traits[type] & HAS_ADDED_HOOKS) === 0
+
+  return {
+    /** A quick test that spares most particles `behave`. */
+    hasWork: (id: number, type: number, at: number) =>
+      !hasOnlyOwnRules(type) || isUpdateDue(id, type) || (partnersPresent[type] > 0 && mayHavePartner(type, at)),
+
+    /** Returns whether the turn is over. */
+    behave(id: number, type: number, at: number) {
+      const warmth = temp[id]
+      subject.type = type
+      subject.at = at
+      subject.isCounted = false
+      const isOver = hasOnlyOwnRules(type) ? runOwnRules(id, type, at) : runAll(id, type, at)
+      if (temp[id] !== warmth) waking.stir(at)
+      return isOver
+    },
   }
 }

@@ -1,16 +1,17 @@
 import { ID_SHIFT, TYPE_MASK } from '../field/entry'
 import { HEAT_BLOCKED } from '../field/wall-grid'
 import { clamp, clampTemperature } from '../limits'
-import { IGNORES_AMBIENT_HEAT } from '../registry/traits'
+import { IGNORES_AMBIENT_HEAT, INSULATES } from '../registry/traits'
 import type { Kernel } from '../simulation/engine'
 
-/** With sleep on, neighbours within this many kelvin of a particle have nothing to share with it. */
+/** With sleep on, neighbours that are on average within this many kelvin of a particle have nothing to share with it. */
 export const EVEN_HEAT = 0.001
 
 /** How heat passes between particles, and between a particle and the air. */
 export function createConduction({ state, waking: { stir }, gravityAt }: Kernel) {
   const { settings, matter, air, random } = state
   const { width } = state.shape
+  const { watch } = state.sleep
   const { temp } = state.stores.fields
   const { traits, heatWeight, conductionOdds } = state.tables
   const around = Int32Array.of(-width - 1, -width, -width + 1, -1, 1, width - 1, width, width + 1)
@@ -41,13 +42,18 @@ export function createConduction({ state, waking: { stir }, gravityAt }: Kernel)
     air.temperature[cell] = clampTemperature(air.temperature[cell] - heat)
   }
 
+  // These two loops treat an empty pixel as the particle with id 0, which is no entity. In a gas, a branch on
+  // whether a pixel is empty would be guessed wrong half of the time.
+
   function spreadFrom(id: number, at: number) {
+    const shared = temp[id]
     stir(at)
     for (let place = 0; place < 8; place++) {
       const near = at + around[place]
-      if (heatWeight[matter[near] & TYPE_MASK] === 0) continue
-      temp[matter[near] >>> ID_SHIFT] = temp[id]
-      stir(near)
+      const entry = matter[near]
+      if (traits[entry & TYPE_MASK] & INSULATES) continue
+      temp[entry >>> ID_SHIFT] = shared
+      if (watch[near] !== 0 && entry >>> ID_SHIFT !== 0) stir(near)
     }
   }
 
@@ -56,17 +62,16 @@ export function createConduction({ state, waking: { stir }, gravityAt }: Kernel)
     const own = temp[id]
     let weights = heatWeight[type]
     let surplus = 0
-    let isUneven = false
+    let unevenness = 0
     for (let place = 0; place < 8; place++) {
       const entry = matter[at + around[place]]
       const weight = heatWeight[entry & TYPE_MASK]
-      if (weight === 0) continue
-      const difference = temp[entry >>> ID_SHIFT] - own
+      const heat = weight * (temp[entry >>> ID_SHIFT] - own)
       weights += weight
-      surplus += weight * difference
-      if (!(Math.abs(difference) <= pass.tolerance)) isUneven = true
+      surplus += heat
+      unevenness += Math.abs(heat)
     }
-    if (!isUneven) return
+    if (unevenness <= pass.tolerance * (weights - heatWeight[type])) return
     temp[id] = clampTemperature(own + surplus / weights)
     spreadFrom(id, at)
   }

@@ -2,7 +2,7 @@ import { FENCED } from '../field/entry'
 import { cellOf, pixelOf } from '../field/shape'
 import { createMovement } from '../movement/movement'
 import { lowestBit } from '../particles/pool'
-import { FEELS_CHARGE, HAS_UPDATE, LIQUID } from '../registry/traits'
+import { FEELS_CHARGE, LIQUID } from '../registry/traits'
 import type { Kernel } from '../simulation/engine'
 import { createBehaviour } from './behaviour'
 import { createConduction } from './conduction'
@@ -13,7 +13,7 @@ import { createWallContact } from './wall-contact'
 /** Gives every particle that is awake its turn, in the order of their indexes. */
 export function createPass(kernel: Kernel) {
   const { state, sim } = kernel
-  const { settings, matter, pool, walls, partnersPresent } = state
+  const { settings, matter, pool, walls } = state
   const { width, columns } = state.shape
   const { awake, entityAt } = pool
   const { type: types, x: xs, y: ys, vx, vy } = state.stores.fields
@@ -22,7 +22,7 @@ export function createPass(kernel: Kernel) {
   const { push, prepare: prepareForces } = createForces(kernel)
   const { convect, conduct, prepare: prepareConduction } = createConduction(kernel)
   const { byHeat, byPressure, isUnderStrain } = createTransitions(kernel)
-  const behave = createBehaviour(kernel)
+  const { hasWork, behave } = createBehaviour(kernel)
   const move = createMovement(kernel)
 
   /** Returns whether the particle changed state. */
@@ -52,8 +52,7 @@ export function createPass(kernel: Kernel) {
     }
     if (types[id] === 0) return
 
-    const hasRules = (traits[ruler] & HAS_UPDATE) !== 0 || partnersPresent[ruler] > 0 || !settings.heat
-    if (hasRules && behave(id, ruler, at)) return
+    if (hasWork(id, ruler, at) && behave(id, ruler, at)) return
     if (!hasChangedState && (vx[id] !== 0 || vy[id] !== 0)) move(id)
   }
 

@@ -3,7 +3,7 @@ import { type CompiledReaction, UNCHANGED } from '../registry/tables'
 import { ENERGY } from '../registry/traits'
 import type { Kernel } from '../simulation/engine'
 
-/** Lets a particle react with each partner in reach, column by column. Returns whether that ended its turn. */
+/** Lets a particle react with each partner in reach, column by column. */
 export function createReactions({ state, sim, lifecycle, waking: { stir } }: Kernel) {
   const { matter, random } = state
   const { width } = state.shape
@@ -33,21 +33,22 @@ export function createReactions({ state, sim, lifecycle, waking: { stir } }: Ker
     return false
   }
 
-  /** Most particles have none, and a scan by rows with no branch finds that out soonest. */
-  function hasPartner(type: number, at: number) {
-    const reach = reactionReach[type]
-    const row = type * TYPE_COUNT
-    let found = 0
-    for (let middle = at - reach * width; middle <= at + reach * width; middle += width) {
-      found |= partners[row + (matter[middle] & TYPE_MASK)]
-      for (let side = 1; side <= reach; side++)
-        found |=
-          partners[row + (matter[middle - side] & TYPE_MASK)] | partners[row + (matter[middle + side] & TYPE_MASK)]
-    }
-    return found !== 0
+  function isInRow(row: number, middle: number) {
+    const near = partners[row + (matter[middle - 1] & TYPE_MASK)] | partners[row + (matter[middle + 1] & TYPE_MASK)]
+    const far = partners[row + (matter[middle - 2] & TYPE_MASK)] | partners[row + (matter[middle + 2] & TYPE_MASK)]
+    return near | far | partners[row + (matter[middle] & TYPE_MASK)]
   }
 
-  function meetAll(id: number, type: number, at: number) {
+  /** Most particles have none, and a scan with no branch finds that out soonest. It knows reaches up to 2. */
+  function mayHavePartner(type: number, at: number) {
+    const reach = reactionReach[type]
+    let found = 0
+    for (let dy = -reach; dy <= reach; dy++) found |= isInRow(type * TYPE_COUNT, at + dy * width)
+    return found !== 0 || reach > 2
+  }
+
+  /** Returns whether the turn is over. */
+  function react(id: number, type: number, at: number) {
     const reach = reactionReach[type]
     const row = type * TYPE_COUNT
     for (let dx = -reach; dx <= reach; dx++)
@@ -62,5 +63,5 @@ export function createReactions({ state, sim, lifecycle, waking: { stir } }: Ker
     return false
   }
 
-  return (id: number, type: number, at: number) => hasPartner(type, at) && meetAll(id, type, at)
+  return { mayHavePartner, react }
 }

@@ -116,3 +116,18 @@ test('a hook can neither step, nor set itself off without end', () => {
   ])
   expect(sim.frame).toBe(1)
 })
+
+test('updatesOnly spares the calls outside its limits, and goes with the update that it was given for', () => {
+  const { sim } = createSmall()
+  const seen = []
+  const update = (_, id) => void seen.push(id)
+  sim.elements.set('ROCK', { update, updatesOnly: { lifeUpTo: 1, tempAbove: 400 } })
+  const ids = [10, 20, 30].map((x) => sim.create(x, 10, 'ROCK'))
+  sim.set(ids[0], { life: 1, temp: 401 })
+  sim.set(ids[1], { life: 2, temp: 401 })
+  sim.step()
+  expect(seen.splice(0)).toEqual([ids[0]])
+  sim.elements.set('ROCK', { update })
+  sim.step()
+  expect(seen).toEqual(ids)
+})

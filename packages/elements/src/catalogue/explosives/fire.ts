@@ -44,8 +44,9 @@ export const fire: BuiltInElement = {
     light(sim, id)
   },
   reactions: [kindling, ignition],
+  updatesOnly: { lifeUpTo: 1 },
   update(sim, id) {
-    if (sim.fields.life[id] > 1 || endAsSteam(sim, id)) return
+    if (endAsSteam(sim, id)) return
     if (sim.fields.temp[id] < SMOKES_BELOW) becomeFor(sim, id, Type.SMKE, sim.random.between(250, 269))
   },
   withoutHeat: scorchWithoutHeat,

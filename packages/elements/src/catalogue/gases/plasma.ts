@@ -33,9 +33,8 @@ export const plasma: BuiltInElement = {
     if (cause === 'lowTemperature' || cause === 'highTemperature') fields.life[id] = random.between(120, 169)
   },
   reactions: [kindling, ignition],
-  update(sim, id) {
-    if (sim.fields.life[id] <= 1) endAsSteam(sim, id)
-  },
+  updatesOnly: { lifeUpTo: 1 },
+  update: (sim, id) => void endAsSteam(sim, id),
   withoutHeat: scorchWithoutHeat,
   stacksFreely: true,
   graphics({ fields }, id, look) {

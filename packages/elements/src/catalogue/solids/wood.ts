@@ -19,11 +19,12 @@ export const wood: BuiltInElement = {
   heatConduct: 164,
   highTemperature: { limit: 873, becomes: 'FIRE' },
 
+  updatesOnly: { tempAbove: CHARS_ABOVE },
   update(sim, id, x, y) {
     // `tmp` is the highest temperature that it has had.
     const { tmp, temp } = sim.fields
     const kelvin = temp[id]
-    if (kelvin > CHARS_ABOVE && kelvin > tmp[id]) tmp[id] = kelvin
+    if (kelvin > tmp[id]) tmp[id] = kelvin
     if (kelvin > CARBONISES_ABOVE && sim.air.pressureAt(x, y) <= -10 && sim.replace(id, Type.BCOL)) temp[id] = kelvin
   },
   rest: { when: ({ fields }, id) => fields.temp[id] <= CARBONISES_ABOVE },
