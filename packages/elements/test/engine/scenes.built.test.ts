@@ -24,12 +24,13 @@ function measure(sim, key) {
   return kind === 'mean' ? mean(values) : spread(values)
 }
 
-describe.each([true, false])('with sleep %s, as in Powder Toy', (sleep) => {
-  const sim = createSimulation(createWorld(), { elements: catalogue, settings: { sleep } })
-  const settings = { ...sim.settings }
+// V8 compiles the engine best while a process has only one simulation.
+const sim = createSimulation(createWorld(), { elements: catalogue })
+const settings = { ...sim.settings }
 
+describe.each([true, false])('with sleep %s, as in Powder Toy', (sleep) => {
   function run({ setup, measures }, order, seed) {
-    sim.configure(settings)
+    sim.configure({ ...settings, sleep })
     sim.clear()
     sim.random.seed(seed)
     setUp(sim, setup, order)
