@@ -1,8 +1,9 @@
 import { getAllEntities, Not, observe, onAdd, onRemove, type World } from 'bitecs'
+import { sharedBy } from './shared'
 
 /** Tells apart the successive owners of an entity id, which bitECS reuses at once. */
 export interface Generations {
-  /** A number that is new for each owner of the id, or 0 while it has none. Keep it beside the id. */
+  /** A number that rises with each birth in the world, or 0 while the id has no owner. It needs a Float64Array. */
   of(id: number): number
   /** Whether the owner that had this generation is still alive. */
   isCurrent(id: number, generation: number): boolean
@@ -12,27 +13,25 @@ export interface Generations {
   renew(id: number): void
 }
 
-const KEY = Symbol.for('@siltkit/generations')
-
 function track(world: World): Generations {
-  // Births and deaths both count, so an odd count means alive.
-  let counts = new Uint32Array(1024)
+  let current = new Float64Array(1024)
+  let births = 0
 
   function makeRoomFor(id: number) {
-    const larger = new Uint32Array(2 * id)
-    larger.set(counts)
-    counts = larger
+    const larger = new Float64Array(2 * id)
+    larger.set(current)
+    current = larger
   }
 
-  const of = (id: number) => (counts[id] & 1 ? counts[id] : 0)
+  const of = (id: number) => (id > 0 && id < current.length ? (current[id] ?? 0) : 0)
 
   function retire(id: number) {
-    if (of(id) !== 0) counts[id]++
+    if (id < current.length) current[id] = 0
   }
 
   function renew(id: number) {
-    if (id >= counts.length) makeRoomFor(id)
-    counts[id] += of(id) === 0 ? 1 : 2
+    if (id >= current.length) makeRoomFor(id)
+    current[id] = ++births
   }
 
   // No entity has this component, so its negation sees every entity come and go.
@@ -41,11 +40,8 @@ function track(world: World): Generations {
   observe(world, onRemove(everything), retire)
   for (const id of getAllEntities(world)) renew(id)
 
-  return { of, isCurrent: (id, generation) => generation !== 0 && counts[id] === generation, retire, renew }
+  return { of, isCurrent: (id, generation) => generation !== 0 && current[id] === generation, retire, renew }
 }
 
 /** The world's one set of generations. They are kept on the world itself, from the first call on. */
-export function generationsOf(world: World): Generations {
-  if (!Object.hasOwn(world, KEY)) Object.defineProperty(world, KEY, { value: track(world) })
-  return (world as { [KEY]: Generations })[KEY]
-}
+export const generationsOf = (world: World): Generations => sharedBy(world, 'generations', track)

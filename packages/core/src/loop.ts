@@ -1,4 +1,5 @@
 import type { World } from 'bitecs'
+import { deferredOf } from './deferred'
 import { type ErrorHandler, logError } from './errors'
 import type { Phase, System, Systems } from './feature'
 import { createListeners } from './listeners'
@@ -45,8 +46,20 @@ export function createLoop(world: World, options: LoopOptions = {}): Loop {
   const stepLength = 1000 / stepsPerSecond
   const display = options.display ?? defaultDisplay(stepLength)
   const phases = createListeners<Record<Phase, World>>({ types: PHASES, onError })
+  const deferred = deferredOf(world)
   let cancelFrame: (() => void) | undefined
   let steps = 0
+
+  function add(phase: Phase, system: System) {
+    if (typeof system !== 'function') throw new TypeError(`A "${phase}" system must be a function.`)
+    return phases.listen(phase, () => {
+      try {
+        system(world)
+      } finally {
+        deferred.flush()
+      }
+    })
+  }
 
   function advance() {
     phases.emit('update', world)
@@ -74,10 +87,10 @@ export function createLoop(world: World, options: LoopOptions = {}): Loop {
     get steps() {
       return steps
     },
-    add: phases.listen,
+    add,
     use(...features) {
       for (const { systems } of features)
-        for (const [phase, system] of Object.entries(systems)) if (system) phases.listen(phase as Phase, system)
+        for (const [phase, system] of Object.entries(systems)) if (system) add(phase as Phase, system)
       return loop
     },
     step() {

@@ -49,5 +49,5 @@ test('each world has its own, at any id', () => {
   const generations = generationsOf(large)
   const last = Array.from({ length: 5000 }, () => addEntity(large)).at(-1)
   expect(generationsOf(large)).toBe(generations)
-  expect([generations.of(last), generationsOf(small).of(last)]).toEqual([1, 0])
+  expect([generations.of(last), generationsOf(small).of(last)]).toEqual([5000, 0])
 })

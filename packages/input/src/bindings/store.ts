@@ -29,7 +29,7 @@ export interface Bound extends Trigger {
 
 export type BindingStore = ReturnType<typeof createBindingStore>
 
-function grown<Store extends Uint8Array | Uint32Array>(from: Store, to: Store) {
+function grown<Store extends Uint8Array | Uint32Array | Float64Array>(from: Store, to: Store) {
   to.set(from)
   return to
 }
@@ -37,7 +37,7 @@ function grown<Store extends Uint8Array | Uint32Array>(from: Store, to: Store) {
 /** Keeps bindings as entities, each for no longer than its owner lives. */
 export function createBindingStore(world: World) {
   const generations = generationsOf(world)
-  const Binding = { owner: new Uint32Array(64), generation: new Uint32Array(64), phase: new Uint8Array(64) }
+  const Binding = { owner: new Uint32Array(64), generation: new Float64Array(64), phase: new Uint8Array(64) }
   const terms = [Binding]
   const details = new Map<number, Bound>()
   const owners = new Map<number, { generation: number; serial: number }>()
@@ -56,7 +56,7 @@ export function createBindingStore(world: World) {
 
   function makeRoomFor(id: number) {
     Binding.owner = grown(Binding.owner, new Uint32Array(2 * id))
-    Binding.generation = grown(Binding.generation, new Uint32Array(2 * id))
+    Binding.generation = grown(Binding.generation, new Float64Array(2 * id))
     Binding.phase = grown(Binding.phase, new Uint8Array(2 * id))
   }
 
