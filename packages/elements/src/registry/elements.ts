@@ -8,7 +8,10 @@ export interface Elements {
   /** The whole definition, or one property or rule of it. */
   get(element: ElementRef): Element
   get<Name extends keyof Element>(element: ElementRef, name: Name): Element[Name]
-  /** Changes what is given and leaves the rest. `undefined` removes a rule. A refused change changes nothing. */
+  /**
+   * Changes what is given, or nothing if any of it is refused. `undefined` removes a rule. A new `update` drops the
+   * `rest` and `updatesOnly` of the old one.
+   */
   set(element: ElementRef, changes: ElementChanges): void
   set<Name extends keyof ElementChanges>(element: ElementRef, name: Name, value: ElementChanges[Name]): void
   /** Replaces the whole definition. */

@@ -142,12 +142,13 @@ describe.each([true, false])('after a long rest, with sleep %s', (sleep) => {
 
 it.each(['WOOD', 'GLAS', 'PLNT', 'COAL', 'BCOL', 'ACID', 'FWRK', 'ISOZ'])('lets %s sleep', (element) => {
   const sim = createField()
-  const { update } = sim.elements.get(element)
+  const { update, rest } = sim.elements.get(element)
   let turns = 0
-  sim.elements.set(element, 'update', (...particle) => {
+  const countTurn = (...particle) => {
     turns++
     return update(...particle)
-  })
+  }
+  sim.elements.set(element, { update: countTurn, rest })
   fill(sim, [18, 20, 25, 25], 'INSL')
   for (const id of sim.inRect(20, 20, 23, 23)) sim.replace(id, element)
   run(sim, 200)
