@@ -1,7 +1,10 @@
 import { createInput } from '@siltkit/input'
 import { addEntity, createWorld } from 'bitecs'
+import { bundle } from './bundle.js'
 
 const IDLE_BUDGET_MS = 0.2
+/** Linear growth is 10 times. The rest is room for the caches and a busy machine. */
+const MOST_GROWTH = 20
 const WARM_UP_FRAMES = 200
 const FRAMES = 500
 
@@ -46,3 +49,13 @@ if (rows[1].idle >= IDLE_BUDGET_MS) {
   console.error(`10,000 bindings must cost under ${IDLE_BUDGET_MS} ms in a frame with no input.`)
   process.exitCode = 1
 }
+const growth = rows[2].idle / rows[1].idle
+console.log(`With no input, 10 times the bindings cost ${growth.toFixed(1)} times as much.`)
+if (growth > MOST_GROWTH) {
+  console.error('The cost must grow linearly.')
+  process.exitCode = 1
+}
+
+console.log('Bytes, minified and gzipped')
+for (const extras of [[], ['rebinding'], ['replay'], ['rebinding', 'replay']])
+  console.log((await bundle('.', ...extras)).bytes, ['main', ...extras].join(' + '))

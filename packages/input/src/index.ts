@@ -1,4 +1,5 @@
-export type { BindingEvent, ButtonEvent, Buttons, Control, Handler } from './bindings/types'
+export type { BindingEvent, BindingOptions, ButtonEvent, Buttons, Control, Handler } from './bindings/types'
+export { usualControls } from './bindings/usual-controls'
 export { createInput } from './create-input'
 export type { FedEvent, Modifiers, RawEvents } from './events/events'
-export type { Input, InputOptions, ListenOptions, Pointer } from './types'
+export type { AnalogOptions, Input, InputOptions, ListenOptions, Pointer } from './types'

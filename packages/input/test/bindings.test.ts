@@ -53,7 +53,7 @@ test('a handler gets its owner, and a snapshot of the moment', () => {
   expect([event.isDown('MouseLeft'), input.isDown('MouseLeft')]).toEqual([true, false])
 })
 
-test('owners run in the order that they first bound, and nothing that a handler returns or throws stops the rest', () => {
+test('owners run oldest first, and nothing that a handler returns or throws stops the rest', () => {
   const { world, input, hero, errors, says, step } = createRig()
   input.onDown(hero, 'KeyA', () => false)
   input.onDown(addEntity(world), 'KeyA', says('other'))

@@ -84,3 +84,30 @@ test('the end of a stroke leaves the button down, and a loss of focus is one mou
   expect([step({ type: 'mouseup', reason: 'drawend' }), input.isDown('MouseLeft')]).toEqual([[['drawend', 0, 7]], true])
   expect(step({ type: 'focuslost' }, { type: 'focuslost' })).toEqual([['blur', 0, 0]])
 })
+
+test('a function that listens twice runs twice, and each stop removes one', () => {
+  const { input, says, step } = createRig()
+  const listener = says('key')
+  const [stop] = [1, 2].map(() => input.listen('keypress', listener))
+  expect(step(tap('KeyA'))).toEqual(['key', 'key'])
+  stop()
+  stop()
+  expect(step(tap('KeyA'))).toEqual(['key'])
+})
+
+test('a listener added during an event waits for the next, even after a nested one', () => {
+  const { input, says, step } = createRig()
+  input.listen('tick', says('tick'))
+  function add() {
+    input.listen('keypress', says('new'))
+    input.systems.draw()
+  }
+  input.listen('keypress', add, { priority: 1 })
+  expect(step(tap('KeyA'))).toEqual(['tick'])
+})
+
+test("Shift's own press has it down, and its release has it up", () => {
+  const { hear, step } = createRig()
+  hear(['keypress', 'keyrelease'], ['shift'])
+  expect(step(tap('ShiftRight'))).toEqual(['keypress true', 'keyrelease false'])
+})

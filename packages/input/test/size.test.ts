@@ -1,12 +1,14 @@
-import { fileURLToPath } from 'node:url'
-import { gzipSync } from 'node:zlib'
-import { build } from 'vite'
 import { expect, test } from 'vitest'
+import { bundle } from '../bench/bundle.js'
 
-test('the package is under 12 kB minified and gzipped, peers apart', async () => {
-  const lib = { entry: fileURLToPath(new URL('../src/index.ts', import.meta.url)), formats: ['es'] }
-  const rolldownOptions = { external: ['bitecs', '@siltkit/core'], output: { minify: true } }
-  const [{ output }] = await build({ logLevel: 'error', build: { lib, rolldownOptions, write: false } })
-  expect(output[0].exports).toEqual(['createInput'])
-  expect(gzipSync(output[0].code).length).toBeLessThan(12_000)
+test('the main entry point is under 12 kB minified and gzipped, peers apart', async () => {
+  const { exports, bytes } = await bundle('.')
+  expect(exports).toEqual(['createInput', 'usualControls'])
+  expect(bytes).toBeLessThan(12_000)
+})
+
+test('rebinding and replay add less than 2.5 kB to it', async () => {
+  const [main, all] = [await bundle('.'), await bundle('.', 'rebinding', 'replay')]
+  expect(all.exports).toEqual(['createInput', 'createRebinding', 'readLog', 'record', 'replay', 'usualControls'])
+  expect(all.bytes - main.bytes).toBeLessThan(2500)
 })

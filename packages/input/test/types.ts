@@ -1,6 +1,8 @@
 // Compiled by the type check, and never run.
-import { createLoop } from '@siltkit/core'
-import { createInput, type Input } from '@siltkit/input'
+import { createLoop, createScenes } from '@siltkit/core'
+import { createInput, type Input, usualControls } from '@siltkit/input'
+import { createRebinding } from '@siltkit/input/rebinding'
+import { record } from '@siltkit/input/replay'
 import { addEntity, createWorld } from 'bitecs'
 
 declare const canvas: HTMLCanvasElement
@@ -32,3 +34,38 @@ createInput(world).onControl(hero, 'cancel', act)
 input.listen('mousedown', ({ code }) => code)
 // @ts-expect-error A key press needs its place.
 input.feed({ type: 'keypress' })
+
+const game = createInput(world, {
+  contexts: { menu: { priority: 1 }, play: {} },
+  controls: { ...usualControls, left: { is: 'hold', with: 'KeyA', context: 'play' } },
+})
+game satisfies Input
+game.onControl(hero, 'confirmation', act, { context: 'menu', once: true })
+createRebinding(game).rebind('left', 'KeyQ')
+record(game, { seed: 1 })
+createScenes(world).goTo((scene) => {
+  const model = scene.add({ height: 0, jump() {} })
+  game.onDown(model, 'Space', 'jump')
+  game.onUp(scene, 'Space', ({ ctrl }) => ctrl)
+  // @ts-expect-error Not a method.
+  game.onDown(model, 'Space', 'height')
+})
+
+// @ts-expect-error An id has no methods.
+game.onDown(hero, 'Space', 'jump')
+// @ts-expect-error A misspelt context.
+game.onDown(hero, 'Space', act, { context: 'mneu' })
+// @ts-expect-error A misspelt context in a control.
+createInput(world, { contexts: { menu: {} }, controls: { back: { is: 'up', with: 'Escape', context: 'mneu' } } })
+// @ts-expect-error A misspelt control.
+game.axis('left', 'rihgt')
+// @ts-expect-error A misspelt control.
+createRebinding(game).rebind('lfet', 'KeyQ')
+createInput(world, {
+  controls: {
+    // biome-ignore lint/suspicious/noDuplicateObjectKeys: that is the mistake under test
+    back: usualControls.cancel,
+    // @ts-expect-error A control cannot be defined twice.
+    back: usualControls.cancel,
+  },
+})

@@ -1,24 +1,52 @@
 import type { ChordParser } from '../buttons/chord'
-import type { Trigger } from './store'
-import type { Control } from './types'
+import { check, checkFields, lookUp, oneOf, PLAYER, whole, within } from '../check'
+import { mapValues } from '../map-values'
+import type { InputOptions } from '../types'
+import { DEFAULT_STEPS, LONGEST_SEQUENCE } from './gestures'
+import type { Context, Trigger } from './rank'
+import type { BindingOptions, Buttons } from './types'
 
-/** Checks every control at once. Returns the function that looks one up. */
-export function createControls(controls: Readonly<Record<string, Control>>, parse: ChordParser) {
-  function triggerOf(control: string, definition: Control): Trigger {
-    try {
-      const phase = definition?.is
-      if (!['down', 'hold', 'up'].includes(phase)) throw new Error(`"${phase}" is not "down", "hold" or "up".`)
-      return { control, phase, chords: parse(definition.with) }
-    } catch (cause) {
-      throw new Error(`In the control "${control}": ${(cause as Error).message}`, { cause })
-    }
+export type Controls = ReturnType<typeof createControls>
+
+const GESTURE = oneOf(...Object.keys(DEFAULT_STEPS).filter((phase) => phase !== 'move'))
+
+/** Checks every context and control at once, and makes the triggers of bindings. */
+export function createControls(options: InputOptions, parse: ChordParser) {
+  const always: Context = { priority: 0, since: -1 }
+  const contexts = mapValues(options.contexts ?? {}, (context, name): Context => {
+    checkFields(`the context "${name}"`, context, { priority: whole(-1e6, 1e6) })
+    return { priority: context.priority ?? 0, since: context.enabled === false ? Infinity : -1 }
+  })
+  const contextNamed = (name: string) => lookUp('a context', contexts, name)
+
+  /** The trigger with a binding's own options in place of those that it had. */
+  function adjust(trigger: Trigger, given: BindingOptions = {}): Trigger {
+    checkFields('a binding', given, { steps: whole(1, 1e6), player: PLAYER })
+    const { steps = trigger.steps, player = trigger.player, context } = given
+    return { ...trigger, steps, player, context: context === undefined ? trigger.context : contextNamed(context) }
   }
 
-  const triggers = new Map(Object.entries(controls).map(([name, control]) => [name, triggerOf(name, control)]))
+  function triggerOf(phase: Trigger['phase'], buttons: Buttons, control?: string): Trigger {
+    const chords = phase === 'move' ? [] : parse(buttons)
+    if (phase === 'sequence') check('length of a sequence', chords.length, whole(1, LONGEST_SEQUENCE))
+    return { phase, chords, control, context: always, steps: DEFAULT_STEPS[phase] }
+  }
 
-  return (name: string) => {
-    const trigger = triggers.get(name)
-    if (trigger) return trigger
-    throw new Error(`"${name}" is not a control. Defined: ${[...triggers.keys()].join(', ') || 'none'}.`)
+  const controls = mapValues(options.controls ?? {}, (control, name) =>
+    within(`the control "${name}"`, () => {
+      if (/^(on_?(down|hold|up)|notification)$/i.test(name)) throw new Error('That name is built in.')
+      check('"is"', control?.is, GESTURE)
+      return adjust(triggerOf(control.is, control.with, name), control)
+    }),
+  )
+
+  return {
+    controls,
+    /** A control that has been polled counts as bound, though it has no handler. */
+    polled: new Set<Trigger>(),
+    contextNamed,
+    controlNamed: (name: string) => lookUp('a control', controls, name),
+    triggerOf,
+    adjust,
   }
 }

@@ -1,26 +1,29 @@
 import type { ErrorHandler } from '@siltkit/core'
-import { bestFit, type Stroke } from '../buttons/match'
+import { takesDefault } from '../buttons/match'
+import { type ModifierFlags, modifierNames, modifierOf } from '../buttons/modifiers'
+import { namesDown } from '../state/polling'
+import type { State } from '../state/state'
+import type { Controls } from './controls'
+import { completes } from './gestures'
+import { type Context, hears, type Press, rankOf } from './rank'
 import type { BindingStore, Bound } from './store'
-import type { BindingEvent, ButtonEvent, ButtonPhase } from './types'
-
-/** A stroke, with the fit of the most specific binding that it had when it went down. */
-export interface Press extends Stroke {
-  readonly fit: number
-}
+import type { BindingEvent, ButtonEvent } from './types'
 
 export type Runner = ReturnType<typeof createRunner>
 
-const byOwnerThenAge = (a: Bound, b: Bound) => a.ownerSerial - b.ownerSerial || a.serial - b.serial
+const byOwnerThenAge = (a: Bound, b: Bound) => a.generation - b.generation || a.serial - b.serial
 
 /** Chooses the bindings that an event is for, and calls them. */
-export function createRunner(store: BindingStore, onError: ErrorHandler) {
-  let newestAdmitted = 0
-
-  const isAdmitted = ({ serial }: Bound) => serial <= newestAdmitted
+export function createRunner(state: State, store: BindingStore, { controls, polled }: Controls, onError: ErrorHandler) {
+  function boundTo(names: readonly string[]) {
+    const lists = Object.values(controls).map(({ chords }) => chords)
+    return store.find([...names, ...lists.filter((chords) => chords.some(({ button }) => names.includes(button)))])
+  }
 
   function run(chosen: Bound[], event: BindingEvent) {
     for (const bound of chosen.sort(byOwnerThenAge)) {
-      if (!isAdmitted(bound) || !store.isLive(bound)) continue
+      if (Math.max(bound.since, bound.context.since) >= state.turn || !store.isLive(bound)) continue
+      if (bound.once) store.end(bound)
       try {
         bound.handler(event as never, bound.owner)
       } catch (error) {
@@ -30,21 +33,33 @@ export function createRunner(store: BindingStore, onError: ErrorHandler) {
   }
 
   return {
-    /** Called between events, so that a binding made during one waits for the next. */
-    admitNew() {
-      newestAdmitted = store.made
+    pressOf(names: readonly string[], player: number, turn = state.turn) {
+      const held = namesDown(state, player)
+      const press: Press = { names, held, button: names[0], player, step: state.step, turn, rank: -Number.MAX_VALUE }
+      for (const rival of [...boundTo(names).filter(({ since }) => since < turn), ...polled])
+        press.rank = Math.max(press.rank, rankOf(rival, press))
+      return press
     },
-    pressOf(stroke: Stroke): Press {
-      const rivals = store.onButton(stroke.names).filter(isAdmitted)
-      return { ...stroke, fit: rivals.reduce((best, { chords }) => Math.max(best, bestFit(chords, stroke)), 0) }
-    },
-    button(phase: ButtonPhase, press: Press, event: ButtonEvent) {
+    button({ phase, press, isEcho }: State['changes'][number], event: ButtonEvent, only?: Context) {
+      const isDue = (bound: Bound) =>
+        bound.phase === phase
+          ? !event.forced || bound.control === undefined
+          : !event.forced && completes(bound, phase, press, state)
       const wants = (bound: Bound) =>
-        bound.phase === phase &&
-        bestFit(bound.chords, press) >= press.fit &&
-        !(event.forced && bound.control !== undefined)
-      run(store.onButton(press.names).filter(wants), event)
+        (!only || only === bound.context) &&
+        (!isEcho || bound.player !== undefined) &&
+        hears(bound, press) &&
+        isDue(bound)
+      run(boundTo(press.names).filter(wants), event)
     },
-    move: (event: BindingEvent) => run(store.onMove(), event),
+    move: (event: BindingEvent) => run(store.find(['move']), event),
+    isBound(names: readonly string[], flags: ModifierFlags) {
+      // The queue may hold changes that the presses have yet to see, so the event's own flags come first.
+      const held = [...namesDown(state).filter((name) => modifierOf(name)?.name !== name), ...modifierNames(flags)]
+      return [...boundTo(names), ...polled].some(
+        ({ chords, context }) =>
+          context.since < Infinity && chords.some((chord) => takesDefault(chord, { names, held })),
+      )
+    },
   }
 }

@@ -7,21 +7,21 @@ export interface Stroke {
   /** Every name that the button answers to, its own first. */
   readonly names: readonly string[]
   /** The names of all that was held. */
-  readonly held: ReadonlySet<string>
+  readonly held: readonly string[]
 }
 
 export const matches = (chord: Chord, { names, held }: Stroke) =>
-  names.includes(chord.button) && chord.held.every((name) => held.has(name))
+  names.includes(chord.button) && chord.held.every((name) => held.includes(name))
 
-/** How many held buttons a chord accounts for, or -1 if it does not match. "?" accounts for the Shift that typed it. */
+/** How many held buttons a chord accounts for, or -Infinity if it does not match. "?" accounts for the Shift that typed it. */
 const fit = (chord: Chord, stroke: Stroke) =>
-  matches(chord, stroke) ? chord.held.length + Number(chord.symbol && stroke.held.has('Shift')) : -1
+  matches(chord, stroke) ? chord.held.length + Number(chord.symbol && stroke.held.includes('Shift')) : -Infinity
 
 export const bestFit = (chords: readonly Chord[], stroke: Stroke) =>
-  chords.reduce((best, chord) => Math.max(best, fit(chord, stroke)), -1)
+  chords.reduce((best, chord) => Math.max(best, fit(chord, stroke)), -Infinity)
 
-export const isAnyDown = (chords: readonly Chord[], down: ReadonlySet<string>) =>
-  chords.some(({ button, held }) => down.has(button) && held.every((name) => down.has(name)))
+export const isAnyDown = (chords: readonly Chord[], held: Stroke['held']) =>
+  chords.some((chord) => matches(chord, { names: held, held }))
 
 /**
  * Whether a chord takes a stroke from the browser. A key's chord must name the modifiers, so that R leaves Ctrl+R
@@ -31,7 +31,7 @@ export function takesDefault(chord: Chord, stroke: Stroke) {
   if (!matches(chord, stroke)) return false
   if (isPointerButton(chord.button)) return true
   const named = [chord.button, ...chord.held].map((name) => modifierOf(name)?.name)
-  const commands = (['Ctrl', 'Alt', 'Meta'] as const).filter((name) => stroke.held.has(name))
-  const shiftMatters = stroke.held.has('Shift') && !chord.symbol && (commands.length > 0 || chord.button === 'Tab')
+  const commands = (['Ctrl', 'Alt', 'Meta'] as const).filter((name) => stroke.held.includes(name))
+  const shiftMatters = stroke.held.includes('Shift') && !chord.symbol && (commands.length > 0 || chord.button === 'Tab')
   return commands.every((name) => named.includes(name)) && (!shiftMatters || named.includes('Shift'))
 }

@@ -11,8 +11,8 @@ export const activatesElement = (event: KeyboardEvent) =>
   (event.key === 'Enter' || event.key === ' ') &&
   Boolean(aimOf(event).matches?.(event.key === ' ' ? 'button, summary' : 'button, summary, a[href]'))
 
-/** The target has the keys while the focus is in it, around it or nowhere, but never in a form field. */
-export function hasKeys(target: HTMLElement, event: Event) {
+/** Whether an event is aimed into the target, around it or nowhere, and not at a form field. */
+export function isForTarget(target: HTMLElement, event: Event) {
   if (isForField(event)) return false
   const aim = aimOf(event)
   const isNowhere = aim === target.ownerDocument.body || !aim.nodeType

@@ -1,44 +1,65 @@
-import { hasKeys } from './aim'
+import { check } from '../check'
+import { isForTarget } from './aim'
+import { createGamepadPoll } from './gamepads'
 import { readKeys } from './keys'
+import { locate } from './locate'
+import { readPinch } from './pinch'
 import { readPointer } from './pointer'
 import { preventPointerDefaults } from './pointer-defaults'
 import { prepareTarget } from './prepare-target'
 import type { Sink, Source } from './source'
+import { readText } from './text'
 import { readWheel } from './wheel'
 
 export function viewOf(target: HTMLElement) {
   const view = target?.ownerDocument?.defaultView
-  if (!view) throw new TypeError(`The target must be an element of a page, not ${target}.`)
-  return view
+  check('target', target, ['an element of a page', () => Boolean(view)])
+  return view as Window
 }
 
 export const isMac = (target: HTMLElement) => /^(Mac|iP)/.test(viewOf(target).navigator.platform)
 
-/** Queues the page's events. Returns the function that disconnects. */
+/** Queues the page's events. */
 export function connect(target: HTMLElement, sink: Sink) {
   const view = viewOf(target)
   const connection = new AbortController()
   const on: Source['on'] = (where, type, listener, options) =>
     where.addEventListener(type, listener as EventListener, { ...options, signal: connection.signal })
-  const source = { ...sink, target, on }
+  const spy: Source['spy'] = (type, listener) => on(view, type, listener, { capture: true })
+  const hasKeys = (event: Event): boolean => isGrabbed(event) || isForTarget(target, event)
+  const source: Source = {
+    ...sink,
+    target,
+    view,
+    on,
+    spy,
+    hasKeys,
+    locate: (event) => locate(event, target, sink.size),
+  }
 
   const restoreTarget = prepareTarget(target)
   const abandonDrag = readPointer(source)
-  preventPointerDefaults(source)
-  readKeys(source, view)
-  readWheel(source, view)
+  const { hiddenField, isGrabbed, followTextMode } = readText(source)
+  readKeys(source, hiddenField)
+  for (const read of [preventPointerDefaults, readWheel, readPinch]) read(source)
 
   function loseFocus() {
     abandonDrag()
-    sink.queue.push({ type: 'focuslost' })
+    sink.push({ type: 'focuslost' })
   }
 
   on(view, 'blur', loseFocus)
-  on(view, 'focusin', (event) => hasKeys(target, event) || loseFocus(), { capture: true })
-  on(view.document, 'visibilitychange', () => view.document.hidden && loseFocus())
+  spy('focusin', (event) => (hasKeys(event) ? followTextMode() : loseFocus()))
+  spy('visibilitychange', () => view.document.hidden && loseFocus())
+  spy('pagehide', (event) => event.persisted || sink.close())
 
-  return () => {
-    connection.abort()
-    restoreTarget()
+  return {
+    pollGamepads: createGamepadPoll(source),
+    followTextMode,
+    disconnect() {
+      connection.abort()
+      hiddenField.remove()
+      restoreTarget()
+    },
   }
 }

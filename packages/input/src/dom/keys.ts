@@ -1,6 +1,6 @@
 import { namesOfKey } from '../buttons/key-names'
 import { isKeyCode } from '../buttons/names'
-import { activatesElement, hasKeys } from './aim'
+import { activatesElement, aimOf, isForField } from './aim'
 import { readFlags } from './read-event'
 import type { Source } from './source'
 
@@ -18,27 +18,24 @@ function codeOf(event: KeyboardEvent) {
   return isKeyCode(code) ? code : 'Unidentified'
 }
 
-export function readKeys({ target, on, queue, mac, isBound }: Source, view: Window) {
+export function readKeys({ view, on, spy, queue, push, mac, isBound, hasKeys }: Source, hiddenField: HTMLElement) {
   const isMacCapsLock = (event: KeyboardEvent) => mac && event.key === 'CapsLock'
 
   /** A Mac sends only a down when Caps Lock turns on, and only an up when it turns off. */
   function tapCapsLock(event: KeyboardEvent) {
     const flags = readFlags(event, mac)
-    queue.push({ type: 'keypress', code: codeOf(event), key: event.key, ...flags })
-    queue.push({ type: 'keyrelease', code: codeOf(event), ...flags })
+    push({ type: 'keypress', code: codeOf(event), key: event.key, ...flags })
+    push({ type: 'keyrelease', code: codeOf(event), ...flags })
   }
 
   function retractFalseCtrl(altGraph: KeyboardEvent) {
-    queue.retractIf(
-      (last) =>
-        last.type === 'keypress' &&
-        last.code === 'ControlLeft' &&
-        altGraph.timeStamp - (last.time ?? 0) < FALSE_CTRL_LEAD,
-    )
+    const last = queue.at(-1)
+    const isCtrl = last?.type === 'keypress' && last.code === 'ControlLeft'
+    if (isCtrl && altGraph.timeStamp - (last.time ?? 0) < FALSE_CTRL_LEAD) queue.pop()
   }
 
   on(view, 'keydown', (event) => {
-    if (isAutofill(event) || !hasKeys(target, event) || activatesElement(event)) return
+    if (isAutofill(event) || !hasKeys(event) || activatesElement(event)) return
     if (event.isComposing || event.keyCode === COMPOSING) return
     if (isMacCapsLock(event)) return tapCapsLock(event)
     const { key, repeat } = event
@@ -46,19 +43,17 @@ export function readKeys({ target, on, queue, mac, isBound }: Source, view: Wind
     const flags = readFlags(event, mac)
     if (key === 'AltGraph') retractFalseCtrl(event)
     if (flags.altGraph && code === 'ControlLeft') return
-    queue.push({ type: 'keypress', code, key, repeat, ...flags })
+    push({ type: 'keypress', code, key, repeat, ...flags })
+    // A toolkit's field needs every key to edit with, and the hidden one those that type.
+    const types = /^(.|Dead)$/u.test(key) && !flags.ctrl && !flags.meta
+    if (isForField(event) && (types || aimOf(event) !== hiddenField)) return
     if (isBound(namesOfKey(code, key, flags), flags)) event.preventDefault()
   })
 
   // A release counts wherever it is aimed, and is read before anything on the page can stop it.
-  on(
-    view,
-    'keyup',
-    (event) => {
-      if (isAutofill(event)) return
-      if (isMacCapsLock(event) && hasKeys(target, event)) tapCapsLock(event)
-      else queue.push({ type: 'keyrelease', code: codeOf(event), ...readFlags(event, mac) })
-    },
-    { capture: true },
-  )
+  spy('keyup', (event) => {
+    if (isAutofill(event)) return
+    if (isMacCapsLock(event) && hasKeys(event)) tapCapsLock(event)
+    else push({ type: 'keyrelease', code: codeOf(event), ...readFlags(event, mac) })
+  })
 }

@@ -1,16 +1,10 @@
 import type { MouseButton, PointerType } from '../events/events'
 import { aimOf, isForField } from './aim'
-import { readFlags, readPosition } from './read-event'
+import { readFlags } from './read-event'
 import type { Source } from './source'
 
 /** Each button's bit in `PointerEvent.buttons`, where right comes before middle. */
-const BITS: readonly (readonly [MouseButton, number])[] = [
-  [1, 1],
-  [2, 4],
-  [3, 2],
-  [4, 8],
-  [5, 16],
-]
+const BITS = [1, 4, 2, 8, 16]
 
 const typeOf = ({ pointerType }: PointerEvent): PointerType =>
   pointerType === 'touch' || pointerType === 'pen' ? pointerType : 'mouse'
@@ -24,14 +18,14 @@ function capture(event: PointerEvent) {
 }
 
 /** Returns the function that abandons the drag under way. */
-export function readPointer({ target, on, queue, mac }: Source) {
+export function readPointer({ target, on, spy, push, mac, locate }: Source) {
   /** The pointer that has a button down. All others are ignored until it lets go. */
   let drag: { pointerId: number; buttons: number } | undefined
   let last: { x: number; y: number } | undefined
 
   const read = (event: PointerEvent) => ({
     ...readFlags(event, mac),
-    ...readPosition(event, target),
+    ...locate(event),
     pointerType: typeOf(event),
   })
   const isDragging = (event: PointerEvent) => event.pointerId === drag?.pointerId
@@ -40,21 +34,21 @@ export function readPointer({ target, on, queue, mac }: Source) {
 
   function moveTo(event: PointerEvent) {
     const point = read(event)
-    if (point.x !== last?.x || point.y !== last.y) queue.push({ type: 'mousemove', ...point })
+    if (point.x !== last?.x || point.y !== last.y) push({ type: 'mousemove', ...point })
     last = point
   }
 
   /** Only the first down and the last up have events of their own. Those between come as moves. */
   function compareButtons(event: PointerEvent) {
     if (!drag) return
-    for (const [button, bit] of BITS)
+    for (const [at, bit] of BITS.entries())
       if ((event.buttons ^ drag.buttons) & bit)
-        queue.push({ type: event.buttons & bit ? 'mousedown' : 'mouseup', button, ...read(event) })
+        push({ type: event.buttons & bit ? 'mousedown' : 'mouseup', button: (at + 1) as MouseButton, ...read(event) })
     drag.buttons = event.buttons
   }
 
   function abandon() {
-    if (drag) queue.push({ type: 'mouseup', reason: 'blur' })
+    if (drag) push({ type: 'mouseup', reason: 'blur' })
     drag = undefined
   }
 
@@ -87,12 +81,12 @@ export function readPointer({ target, on, queue, mac }: Source) {
   on(target, 'pointerleave', (event) => {
     if (drag || isFurtherFinger(event)) return
     last = undefined
-    queue.push({ type: 'mouseleave', time: event.timeStamp })
+    push({ type: 'mouseleave', time: event.timeStamp })
   })
 
-  // When the pressed element is removed, it is the document that hears of the lost capture.
+  // When the pressed element is removed, the target does not hear of the lost capture.
   for (const type of ['pointercancel', 'lostpointercapture'] as const)
-    on(target.ownerDocument, type, (event) => isDragging(event) && abandon(), { capture: true })
+    spy(type, (event) => isDragging(event) && abandon())
 
   return abandon
 }

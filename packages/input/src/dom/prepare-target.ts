@@ -1,6 +1,6 @@
 /** Lets the target hold the focus and keep its touches. Returns the function that puts it back as it was. */
 export function prepareTarget(target: HTMLElement) {
-  const { touchAction, outlineStyle } = target.style
+  const { touchAction, outlineStyle, cursor } = target.style
   const wasFocusable = target.hasAttribute('tabindex')
   target.style.touchAction = 'none'
   if (!wasFocusable) {
@@ -10,7 +10,7 @@ export function prepareTarget(target: HTMLElement) {
   }
 
   return () => {
-    Object.assign(target.style, { touchAction, outlineStyle })
+    Object.assign(target.style, { touchAction, outlineStyle, cursor })
     if (!wasFocusable) target.removeAttribute('tabindex')
   }
 }

@@ -17,7 +17,7 @@ export interface Modifiers {
 
 /** How things stood when an event happened. Later input does not change it. */
 export interface Moment extends Modifiers {
-  /** The pointer, in CSS pixels from the target's top left corner. */
+  /** The pointer, from the target's top left corner: in CSS pixels, or in game pixels if a `size` is given. */
   readonly x: number
   readonly y: number
   /** In milliseconds, on the clock of `performance.now()`. A hold and `onMove` have the time of the latest event. */
@@ -41,10 +41,25 @@ interface PointerMoment extends Moment {
   readonly pointerType: PointerType
 }
 
+/** How two fingers moved since the last such event. */
+interface Pinch {
+  /** The new distance between them over the old. */
+  readonly scale: number
+  /** The point midway between them, and how far it moved. */
+  readonly centerX: number
+  readonly centerY: number
+  readonly dx: number
+  readonly dy: number
+}
+
 interface EventData {
   keypress: KeyMoment & { readonly repeat: boolean }
   /** A `forced` release was made up because the real one will never come. It cannot be cancelled. */
   keyrelease: KeyMoment & { readonly forced: boolean }
+  /** Sent only in text mode. It may hold several characters. */
+  textinput: Moment & { readonly text: string }
+  /** The whole of an input method's unfinished text. It is empty when composing has ended. */
+  textediting: Moment & { readonly text: string }
   mousedown: PointerMoment & { readonly button: MouseButton }
   /**
    * Only a `'normal'` one is a real release, and can be cancelled. `'blur'` lets go of every button at once, at
@@ -56,6 +71,13 @@ interface EventData {
   mousewheel: PointerMoment & { readonly steps: number }
   /** Nothing is hovered any more: the mouse left, or the finger lifted. It cannot be cancelled. */
   mouseleave: PointerMoment
+  pinch: Moment & Pinch
+  /** Once for each drawn frame. It cannot be cancelled, nor can the two below. */
+  tick: Moment
+  /** A blocking window opens. It is not about the browser's focus. */
+  blur: Moment
+  /** The page is closing, or the input is being disposed. */
+  close: Moment
 }
 
 /** What a listener gets, for each type of raw event. */
@@ -73,9 +95,17 @@ export type FedEvent =
   | FedPointer<'mousemove', { x: number; y: number }>
   | FedPointer<'mousewheel', { steps: number }>
   | FedPointer<'mouseleave'>
-  | Fed<'gamepaddown', { button: string }>
-  | Fed<'gamepadup', { button: string; forced?: boolean }>
+  | Fed<'textinput', { text: string }>
+  | Fed<'textediting', { text: string }>
+  | Fed<'pinch', Pinch>
+  | Fed<'gamepaddown', { button: string; player?: number }>
+  | Fed<'gamepadup', { button: string; player?: number; forced?: boolean }>
+  | Fed<'gamepadmove', { button: string; player?: number; value: number }>
+  | Fed<'gamepads', { players: readonly number[] }>
   | Fed<'focuslost'>
+
+/** An event that waits for its step. One that is `dropped` updates its device, and nobody hears it. */
+export type Queued = FedEvent & { dropped?: boolean }
 
 /** The fed events of one type. */
 export type FedOf<Type extends FedEvent['type']> = Extract<FedEvent, { type: Type }>

@@ -1,17 +1,27 @@
-import { createListeners, type ErrorHandler, type Listener, type Listeners } from '@siltkit/core'
-import type { ListenOptions } from '../types'
-import type { RawEvents } from './events'
+import { createListeners, type ErrorHandler, type Listeners } from '@siltkit/core'
+import { check, ofType } from '../check'
+import { isHeard, momentOf, type State } from '../state/state'
+import type { Input } from '../types'
+import type { Moment, RawEvents } from './events'
 
-type RawEvent = RawEvents[keyof RawEvents]
+const TYPES = [
+  ...['keypress', 'keyrelease', 'textinput', 'textediting'],
+  ...['mousedown', 'mouseup', 'mousemove', 'mousewheel', 'mouseleave', 'pinch', 'tick', 'blur', 'close'],
+] as (keyof RawEvents)[]
 
-const TYPES = ['keypress', 'keyrelease', 'mousedown', 'mouseup', 'mousemove', 'mousewheel', 'mouseleave'] as const
-
-export type RawListeners = ReturnType<typeof createRawListeners>
+/** Adds the moment to an event's own data, and sends it. Returns whether it goes on to the bindings. */
+export type Send = <Type extends keyof RawEvents>(
+  type: Type,
+  data: Omit<RawEvents[Type], keyof Moment | 'type'> & Partial<Moment>,
+  cancellable?: boolean,
+) => boolean
 
 /** One set of core's listeners for each priority in use. */
-export function createRawListeners(onError: ErrorHandler) {
+export function createRawListeners(state: State, onError: ErrorHandler) {
   let tiers: readonly { priority: number; listeners: Listeners<RawEvents> }[] = []
   let sent = 0
+  /** The number of the event being sent, which is lower than `sent` after a nested one. */
+  let current = 0
 
   function tierAt(priority: number) {
     const existing = tiers.find((tier) => tier.priority === priority)
@@ -21,27 +31,29 @@ export function createRawListeners(onError: ErrorHandler) {
     return listeners
   }
 
-  return {
-    listen<Type extends keyof RawEvents>(type: Type, listener: Listener<RawEvents[Type]>, options?: ListenOptions) {
-      const priority = options?.priority ?? 0
-      if (typeof listener !== 'function') throw new TypeError(`A "${type}" listener must be a function.`)
-      if (typeof priority !== 'number' || Number.isNaN(priority))
-        throw new TypeError(`A listener's priority must be a number, not ${priority}.`)
-      // One that is added during an event waits for the next, even in a tier that has yet to run.
-      const addedDuring = sent
-      return tierAt(priority).listen(type, (event) => sent === addedDuring || listener(event))
-    },
-    /** Returns whether the event goes on. */
-    send(event: RawEvent, cancellable = true) {
-      sent++
-      for (const { listeners } of tiers) {
-        if (!cancellable) listeners.emit(event.type, event)
-        else if (!listeners.offer(event.type, event)) return false
-      }
-      return true
-    },
-    clear() {
-      for (const { listeners } of tiers) listeners.clear()
-    },
+  const listen: Input['listen'] = (type, listener, { priority = 0, whileBlocked } = {}) => {
+    check('listener', listener, ofType('function'))
+    check('priority of a listener', priority, ['a number', (value) => value === +value])
+    // One that is added during an event waits for the next, even in a tier that has yet to run.
+    const addedDuring = sent
+    return tierAt(priority).listen(type, (event) => {
+      const hears = type === 'close' || (!state.muted && (whileBlocked || !state.blocks))
+      return hears && current > addedDuring ? listener(event) : true
+    })
   }
+
+  const send: Send = (type, data, cancellable = true) => {
+    const event = { type, ...momentOf(state), ...data } as never
+    const outer = current
+    current = ++sent
+    const goesOn = tiers.every(({ listeners }) => listeners[cancellable ? 'offer' : 'emit'](type, event) !== false)
+    current = outer
+    return goesOn && isHeard(state)
+  }
+
+  function clear() {
+    for (const { listeners } of tiers) listeners.clear()
+  }
+
+  return { listen, send, clear }
 }

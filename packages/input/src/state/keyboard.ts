@@ -1,12 +1,13 @@
 import { namesOfKey, usKey } from '../buttons/key-names'
 import { MODIFIERS, modifierOf } from '../buttons/modifiers'
 import type { FedEvent, FedOf, ModifierKey, Modifiers } from '../events/events'
-import type { DeviceContext } from './device'
-import { momentOf } from './state'
+import type { Send } from '../events/raw-listeners'
+import type { Presses } from './presses'
+import type { State } from './state'
 
 type Flags = Partial<Modifiers>
 
-export function createKeyboard({ state, send, presses }: DeviceContext) {
+export function createKeyboard(state: State, send: Send, presses: Presses) {
   /** The `key` of each place that is down. */
   const down = new Map<string, string>()
 
@@ -31,8 +32,8 @@ export function createKeyboard({ state, send, presses }: DeviceContext) {
     if (key === undefined) return
     down.delete(code)
     updateModifiers(flags)
-    const cancelled = !send({ type: 'keyrelease', ...momentOf(state), code, key, forced }, !forced)
-    presses.end(code, { forced, cancelled })
+    const goesOn = send('keyrelease', { code, key, forced }, !forced)
+    presses.end(code, { forced, cancelled: !goesOn && !forced })
   }
 
   /** Whether the event shows that Meta is up again. A Mac hides the release of every key until then. */
@@ -52,17 +53,19 @@ export function createKeyboard({ state, send, presses }: DeviceContext) {
       }
       updateModifiers(event)
     },
-    press(event: FedOf<'keypress'>) {
-      const { code, key = usKey(code, state.modifiers.shift) } = event
-      if (state.modifiers.meta && !event.repeat && !modifierOf(code)) release(code, true, event)
-      const repeat = down.has(code)
-      if (event.repeat && !repeat) return
-      if (!repeat) down.set(code, key)
-      updateModifiers(event)
-      const goesOn = send({ type: 'keypress', ...momentOf(state), code, key, repeat })
-      if (goesOn && !repeat) presses.start(namesOfKey(code, key, state.modifiers))
+    routes: {
+      keypress(event: FedOf<'keypress'>) {
+        const { code, key = usKey(code, state.modifiers.shift) } = event
+        if (state.modifiers.meta && !event.repeat && !modifierOf(code)) release(code, true, event)
+        const repeat = down.has(code)
+        if (event.repeat && !repeat) return
+        if (!repeat) down.set(code, key)
+        updateModifiers(event)
+        const goesOn = send('keypress', { code, key, repeat })
+        if (goesOn && !repeat) presses.start(namesOfKey(code, key, state.modifiers))
+      },
+      keyrelease: (event: FedOf<'keyrelease'>) => release(event.code, event.forced ?? false, event),
     },
-    release: (event: FedOf<'keyrelease'>) => release(event.code, event.forced ?? false, event),
     releaseAll() {
       // Newest first, as fingers leave a chord.
       for (const code of [...down.keys()].reverse()) release(code, true, {})

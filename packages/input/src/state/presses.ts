@@ -1,76 +1,66 @@
-import type { Press, Runner } from '../bindings/runner'
+import { LONGEST_SEQUENCE } from '../bindings/gestures'
+import type { Context, Press } from '../bindings/rank'
+import type { Runner } from '../bindings/runner'
 import type { BindingEvent, ButtonPhase } from '../bindings/types'
 import type { ChordParser } from '../buttons/chord'
-import { isAnyDown, matches } from '../buttons/match'
-import { modifierNames } from '../buttons/modifiers'
-import type { Input } from '../types'
+import { isAnyDown } from '../buttons/match'
+import { namesDown } from './polling'
 import { momentOf, type State } from './state'
 
 export type Presses = ReturnType<typeof createPresses>
 
 /** The presses that no listener cancelled. Buttons of every device are alike here. */
 export function createPresses(state: State, runner: Runner, parse: ChordParser) {
-  const down = new Map<string, Press>()
-  const pressed = new Set<Press>()
-  const released = new Set<Press>()
-
-  const namesDown = () => new Set([...modifierNames(state.modifiers), ...[...down.values()].flatMap((p) => p.names)])
-
   function snapshot(): BindingEvent {
-    const names = namesDown()
+    const names = namesDown(state)
     return { ...momentOf(state), isDown: (buttons) => isAnyDown(parse(buttons), names) }
   }
 
-  function fire(phase: ButtonPhase, press: Press, forced = false) {
-    runner.button(phase, press, { ...snapshot(), button: press.names[0], forced })
+  function fire(phase: ButtonPhase, press: Press, forced = false, only?: Context) {
+    const { button, player } = press
+    const first = state.down.find((other) => other.button === button) ?? press
+    const change = { phase, press, isEcho: first !== press }
+    if (!only) state.changes.push(change)
+    runner.button(change, { ...snapshot(), button, player, forced }, only)
   }
 
-  function start(names: readonly string[]) {
-    const press = runner.pressOf({ names, held: namesDown() })
-    down.set(names[0], press)
-    pressed.add(press)
+  const wasHeld = (press: Press) =>
+    press.step < state.step || state.changes.some((change) => change.press === press && change.phase === 'hold')
+
+  function start(names: readonly string[], player = 0) {
+    const press = runner.pressOf(names, player)
+    state.down = [...state.down, press]
+    state.history = [...state.history.slice(-2 * LONGEST_SEQUENCE), press]
     fire('down', press)
-    return press
   }
 
-  function finish(press: Press, forced = false) {
-    down.delete(press.names[0])
-    released.add(press)
-    fire('up', press, forced)
+  function end(button: string, { player = 0, forced = false, cancelled = false, holds = true }) {
+    const press = state.down.find((press) => press.button === button && press.player === player)
+    if (!press) return
+    // A tap between two steps would otherwise never be held.
+    if (holds && !wasHeld(press)) fire('hold', press)
+    state.down = state.down.filter((other) => other !== press)
+    if (!cancelled) fire('up', press, forced)
   }
-
-  const among =
-    (presses: Set<Press>): Input['isDown'] =>
-    (buttons) =>
-      parse(buttons).some((chord) => [...presses].some((press) => matches(chord, press)))
-
-  const isDown: Input['isDown'] = (buttons) => isAnyDown(parse(buttons), namesDown())
 
   return {
-    polling: { isDown, justPressed: among(pressed), justReleased: among(released) },
-    namesDown,
     start,
-    end(button: string, { forced = false, cancelled = false }) {
-      const press = down.get(button)
-      if (!press) return
-      // A tap between two steps would otherwise never be held.
-      if (pressed.has(press)) fire('hold', press)
-      if (cancelled) down.delete(button)
-      else finish(press, forced)
-    },
+    end,
     /** A down and an up with no hold, as for a step of the wheel. */
-    pulse: (button: string) => finish(start([button])),
-    beginStep() {
-      pressed.clear()
-      released.clear()
+    pulse(button: string) {
+      start([button])
+      end(button, { holds: false })
     },
-    endStep() {
-      runner.admitNew()
-      runner.move(snapshot())
-      for (const press of down.values()) fire('hold', press)
+    /** Forces the release of everything held, for the bindings of one context or for all. */
+    abandon(only?: Context) {
+      for (const press of state.down) {
+        if (only) fire('up', press, true, only)
+        else end(press.button, { ...press, forced: true })
+      }
     },
-    clear() {
-      for (const presses of [down, pressed, released]) presses.clear()
+    move: () => state.blocks || runner.move(snapshot()),
+    hold() {
+      for (const press of state.down) fire('hold', press)
     },
   }
 }

@@ -1,10 +1,18 @@
 import { createInput } from '@siltkit/input'
+import { createRebinding } from '@siltkit/input/rebinding'
 import { addEntity, createWorld } from 'bitecs'
 
 const world = createWorld()
 const hero = addEntity(world)
-const mac = new URLSearchParams(location.search).has('mac')
-const input = createInput(world, { target: document.querySelector('#target'), mac })
+const asked = new URLSearchParams(location.search)
+const size = asked.has('size') ? { width: 100, height: 100 } : undefined
+const input = createInput(world, {
+  target: document.querySelector('#target'),
+  mac: asked.has('mac'),
+  size,
+  contexts: { game: {} },
+  controls: { crouch: { is: 'hold', with: 'ArrowDown', context: 'game' } },
+})
 const log = []
 const defaults = {}
 
@@ -15,6 +23,8 @@ for (const type of ['keydown', 'wheel', 'contextmenu'])
 
 window.rig = {
   input,
+  log,
+  rebinding: createRebinding(input),
   defaults,
   bind(name) {
     input.onDown(hero, name, () => log.push(`down ${name}`))

@@ -2,10 +2,10 @@ import { openSite } from '@siltkit/tooling/browser'
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 
 /** Serves the page for one file of tests. The target's content starts at (100, 50), and is 400 × 300. */
-export function usePage() {
+export function usePage(folder = new URL('.', import.meta.url)) {
   let site: Awaited<ReturnType<typeof openSite>>
   beforeAll(async () => {
-    site = await openSite(new URL('.', import.meta.url))
+    site = await openSite(folder)
   })
   afterAll(() => site.close())
 

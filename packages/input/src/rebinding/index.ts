@@ -1,0 +1,1 @@
+export { createRebinding, type Rebinding } from './create-rebinding'
