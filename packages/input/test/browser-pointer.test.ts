@@ -130,3 +130,13 @@ test('the tip of a pen is the left button', async () => {
   await devtools.send('Input.dispatchMouseEvent', { type: 'mouseReleased', buttons: 0, ...tip })
   expect(await step()).toEqual(['mousemove 10 10', 'mousedown pen 1', 'mouseup normal'])
 })
+
+test('three lines or a page are a step of the wheel, and a sideways turn is none', async () => {
+  const { page, step } = await visit({ hear: { mousewheel: ['steps'] } })
+  // Chromium itself turns only by pixels, so these events are made by hand.
+  await page.$eval('canvas', (canvas) => {
+    for (const turn of [{ deltaMode: 1, deltaY: -6 }, { deltaMode: 2, deltaY: 1 }, { deltaX: 50 }])
+      canvas.dispatchEvent(new WheelEvent('wheel', { bubbles: true, ...turn }))
+  })
+  expect(await step()).toEqual(['mousewheel 2', 'mousewheel -1', 'mousewheel 0'])
+})
