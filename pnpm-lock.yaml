@@ -236,6 +236,15 @@ importers:
       '@siltkit/input':
         specifier: workspace:^
         version: link:../../packages/input
+      '@siltkit/map':
+        specifier: workspace:^
+        version: link:../../packages/map
+      '@siltkit/micro-events':
+        specifier: workspace:^
+        version: link:../../packages/micro-events
+      '@siltkit/selectors':
+        specifier: workspace:^
+        version: link:../../packages/selectors
       '@siltkit/ui':
         specifier: workspace:^
         version: link:../../packages/ui
@@ -275,6 +284,67 @@ importers:
         version: 8.23.0
 
   packages/input:
+    devDependencies:
+      '@siltkit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@siltkit/tooling':
+        specifier: workspace:^
+        version: link:../../tooling
+      bitecs:
+        specifier: 'catalog:'
+        version: 0.4.0
+
+  packages/map:
+    dependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+    devDependencies:
+      '@siltkit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@siltkit/input':
+        specifier: workspace:^
+        version: link:../input
+      '@siltkit/micro-events':
+        specifier: workspace:^
+        version: link:../micro-events
+      '@siltkit/selectors':
+        specifier: workspace:^
+        version: link:../selectors
+      '@siltkit/tooling':
+        specifier: workspace:^
+        version: link:../../tooling
+      bitecs:
+        specifier: 'catalog:'
+        version: 0.4.0
+      pixi.js:
+        specifier: 'catalog:'
+        version: 8.23.0
+
+  packages/micro-events:
+    devDependencies:
+      '@siltkit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@siltkit/elements':
+        specifier: workspace:^
+        version: link:../elements
+      '@siltkit/input':
+        specifier: workspace:^
+        version: link:../input
+      '@siltkit/selectors':
+        specifier: workspace:^
+        version: link:../selectors
+      '@siltkit/tooling':
+        specifier: workspace:^
+        version: link:../../tooling
+      bitecs:
+        specifier: 'catalog:'
+        version: 0.4.0
+
+  packages/selectors:
     devDependencies:
       '@siltkit/core':
         specifier: workspace:^
@@ -1125,6 +1195,9 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -2401,6 +2474,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fflate@0.8.4: {}
 
   fill-range@7.1.1:
     dependencies:

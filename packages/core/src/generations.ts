@@ -7,6 +7,8 @@ export interface Generations {
   of(id: number): number
   /** Whether the owner that had this generation is still alive. */
   isCurrent(id: number, generation: number): boolean
+  /** The generation of the world's latest birth. An entity with a higher one was born after this call. */
+  latest(): number
   /** For pools: ends the life of an entity that stays in the world. */
   retire(id: number): void
   /** For pools: starts a new life of an entity that stayed in the world. */
@@ -40,7 +42,13 @@ function track(world: World): Generations {
   observe(world, onRemove(everything), retire)
   for (const id of getAllEntities(world)) renew(id)
 
-  return { of, isCurrent: (id, generation) => generation !== 0 && current[id] === generation, retire, renew }
+  return {
+    of,
+    isCurrent: (id, generation) => generation !== 0 && current[id] === generation,
+    latest: () => births,
+    retire,
+    renew,
+  }
 }
 
 /** The world's one set of generations. They are kept on the world itself, from the first call on. */
