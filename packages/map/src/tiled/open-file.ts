@@ -1,0 +1,46 @@
+import { Fields } from './fields'
+import { checkLimit } from './limits'
+
+/** One of Tiled's JSON files: parsed, as text, or as bytes. */
+export type TiledFile = object | string | Uint8Array | ArrayBuffer
+
+// JSON starts with an ASCII character, so a zero byte gives UTF-16 away even with no byte-order mark.
+function encodingOf([first, second]: Uint8Array) {
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le'
+  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8'
+}
+
+function decode(bytes: Uint8Array, where: string) {
+  checkLimit(where, 'bytes in a file', bytes.length)
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes)
+  } catch (cause) {
+    throw new Error(`${where} is not text in UTF-8 or UTF-16. Save it as JSON in UTF-8.`, { cause })
+  }
+}
+
+function parse(text: string, where: string): unknown {
+  checkLimit(where, 'bytes in a file', text.length)
+  // A byte-order mark counts as white space.
+  const json = text.trim()
+  if (json === '') throw new Error(`${where} is empty.`)
+  if (/^<(!doctype html|html)/i.test(json)) throw new Error(`${where} is a web page. Check the address it came from.`)
+  if (json.startsWith('<')) {
+    throw new Error(`${where} is XML (.tmx or .tsx), which is not supported. In Tiled, use File > Export As and JSON.`)
+  }
+  if (/^[^{\n]{1,500}\.(json|t[ms][jx])$/i.test(json)) throw new Error(`${where} is a path. Pass the file's content.`)
+  try {
+    return JSON.parse(json)
+  } catch (cause) {
+    throw new Error(`${where} is not valid JSON: ${(cause as Error).message}`, { cause })
+  }
+}
+
+/** The top object of a file, in whichever form it came. */
+export function openFile(file: TiledFile, where: string): Fields {
+  if (file instanceof ArrayBuffer) return openFile(new Uint8Array(file), where)
+  if (ArrayBuffer.isView(file)) {
+    return openFile(decode(new Uint8Array(file.buffer, file.byteOffset, file.byteLength), where), where)
+  }
+  return new Fields(typeof file === 'string' ? parse(file, where) : file, where)
+}
