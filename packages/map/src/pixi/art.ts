@@ -33,7 +33,7 @@ export function createArt({ textures, smooth = false, onError = logError }: MapV
   function report(error: unknown) {
     if (reported.has(String(error))) return
     reported.add(String(error))
-    onError(error)
+    onError(error, 'a picture of the map view')
   }
 
   function cut(name: string, { x, y, width, height }: Area) {
