@@ -32,7 +32,7 @@ function parse(text: string, where: string): unknown {
   try {
     return JSON.parse(json)
   } catch (cause) {
-    throw new Error(`${where} is not valid JSON: ${(cause as Error).message}`, { cause })
+    throw new Error(`${where} is not valid JSON: ${(cause as Error).message.replace(/\s+/g, ' ')}`, { cause })
   }
 }
 
