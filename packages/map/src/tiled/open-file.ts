@@ -19,15 +19,13 @@ function decode(bytes: Uint8Array, where: string) {
   }
 }
 
-function parse(text: string, where: string): unknown {
+function parse(text: string, where: string, ifXml: string): unknown {
   checkLimit(where, 'bytes in a file', text.length)
   // A byte-order mark counts as white space.
   const json = text.trim()
   if (json === '') throw new Error(`${where} is empty.`)
   if (/^<(!doctype html|html)/i.test(json)) throw new Error(`${where} is a web page. Check the address it came from.`)
-  if (json.startsWith('<')) {
-    throw new Error(`${where} is XML (.tmx or .tsx), which is not supported. In Tiled, use File > Export As and JSON.`)
-  }
+  if (json.startsWith('<')) throw new Error(`${where} ${ifXml}`)
   if (/^[^{\n]{1,500}\.(json|t[ms][jx])$/i.test(json)) throw new Error(`${where} is a path. Pass the file's content.`)
   try {
     return JSON.parse(json)
@@ -36,11 +34,14 @@ function parse(text: string, where: string): unknown {
   }
 }
 
-/** The top object of a file, in whichever form it came. */
-export function openFile(file: TiledFile, where: string): Fields {
-  if (file instanceof ArrayBuffer) return openFile(new Uint8Array(file), where)
-  if (ArrayBuffer.isView(file)) {
-    return openFile(decode(new Uint8Array(file.buffer, file.byteOffset, file.byteLength), where), where)
-  }
-  return new Fields(typeof file === 'string' ? parse(file, where) : file, where)
+/** The value in a JSON file, in whichever form it came. */
+export function parseFile(file: TiledFile, where: string, ifXml = 'is XML, not JSON.'): unknown {
+  const given = file instanceof ArrayBuffer ? new Uint8Array(file) : file
+  if (!ArrayBuffer.isView(given)) return typeof given === 'string' ? parse(given, where, ifXml) : given
+  return parse(decode(new Uint8Array(given.buffer, given.byteOffset, given.byteLength), where), where, ifXml)
 }
+
+const IS_XML = 'is XML (.tmx or .tsx), which is not supported. In Tiled, use File > Export As and JSON.'
+
+/** The top object of one of Tiled's files. */
+export const openFile = (file: TiledFile, where: string) => new Fields(parseFile(file, where, IS_XML), where)
