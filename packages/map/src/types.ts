@@ -353,5 +353,5 @@ export interface GameMap extends Feature, MapScenery, MapReading, MapMoving, Map
    * Returns to a saved state. The load hooks run to give bindings their own actions again, and all else that they do
    * to the map is undone. Damaged data is an error that names the fault, and changes nothing.
    */
-  restore(saved: string | Uint8Array): void
+  restore(saved: string): void
 }
