@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 
-/** The meadow, its tileset and its picture were all exported by Tiled 1.8.2. */
+/** The meadow, its tileset and its picture were exported by Tiled 1.8.2. The picture leaves out the shapes. */
 export const fixture = (name: string) => readFileSync(new URL(`./fixtures/${name}`, import.meta.url))
 export const tilesets = { 'sets/terrain.json': fixture('sets/terrain.json') }
 
