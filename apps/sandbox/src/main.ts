@@ -1,5 +1,6 @@
 import { isWebGLSupported } from 'pixi.js'
-import { createApp } from './app/create-app'
+import { startApp } from './app/start-app'
+import { createLevel } from './level/create-level'
 import { createSandbox } from './sandbox/create-sandbox'
 
 const host = document.querySelector('main') as HTMLElement
@@ -8,10 +9,8 @@ function explain(message: string) {
   host.replaceChildren(Object.assign(document.createElement('p'), { role: 'alert', textContent: message }))
 }
 
-async function start() {
-  const app = await createApp(host)
-  app.show(createSandbox)
-}
+/** Each scene opens at `#` and its name. The first is the home page. */
+const start = () => startApp(host, async (app) => ({ sandbox: createSandbox(app), level: await createLevel(app) }))
 
 if (isWebGLSupported())
   start().catch((error) => {

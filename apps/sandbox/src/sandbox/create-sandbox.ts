@@ -1,10 +1,11 @@
+import type { Scene, SceneSetup } from '@siltkit/core'
 import type { Size } from '@siltkit/ui'
-import type { App, Screen } from '../app/app'
+import type { App } from '../app/app'
 import { createFieldView } from '../field/field-view'
 import { createBrushOutline } from './brush-outline'
 import { createLayout, isUpright } from './layout'
 import { createPalette } from './palette'
-import { createSession } from './session'
+import { createSession, type Session } from './session'
 import { bindShortcuts } from './shortcuts'
 import { createStatus } from './status'
 import { createStrokes } from './strokes'
@@ -22,19 +23,16 @@ function fieldSizeFor(window: Size): Size {
   return { width: UPRIGHT_FIELD_WIDTH, height: 4 * Math.round((UPRIGHT_FIELD_WIDTH * tallness) / 4) }
 }
 
-/** The screen for free play. */
-export function createSandbox(app: App): Screen {
-  const { world, input, ui } = app
-  const session = createSession(world, fieldSizeFor(ui.screen.bounds))
+function showSession(app: App, scene: Scene, session: Session) {
+  const { input, ui } = app
   const field = createFieldView(app, session.sim)
   const outline = createBrushOutline(app.scenery, session.brush, field)
   const strokes = createStrokes(input, session, field)
-  const shortcuts = bindShortcuts(app, session)
-  const toolbar = createToolbar(ui, session)
+  const toolbar = createToolbar(ui, scene, session)
   const palette = createPalette(ui, session)
   const status = createStatus(ui, session)
   const layout = createLayout(ui, { toolbar, palette, status })
-  session.restart()
+  bindShortcuts(input, scene, session)
 
   function draw() {
     field.fitInto(layout.room())
@@ -48,10 +46,21 @@ export function createSandbox(app: App): Screen {
     palette.refresh()
   }
 
-  return {
-    systems: { update: strokes.pour, simulate: session.sim.systems.simulate, draw },
-    dispose() {
-      for (const part of [layout, shortcuts, strokes, outline, field, session.sim]) part.dispose()
-    },
+  scene.listen('update', () => {
+    strokes.pour()
+    session.sim.systems.simulate()
+  })
+  scene.listen('draw', draw)
+  scene.listen('end', () => {
+    for (const part of [layout, strokes, outline, field]) part.dispose()
+  })
+}
+
+/** The scene for free play. Its session outlasts it, so the player comes back to the field as they left it. */
+export function createSandbox(app: App): SceneSetup {
+  let session: Session | undefined
+  return (scene) => {
+    session ??= createSession(app.world, fieldSizeFor(app.ui.screen.bounds))
+    showSession(app, scene, session)
   }
 }

@@ -6,7 +6,7 @@ import type { Toolbar } from './toolbar'
 const SIDEBAR_WIDTH = 300
 const PANEL_PADDING = 10
 /** The toolbar's buttons show their names from this width of window up. */
-const WORDY_FROM = 1000
+const WORDY_FROM = 1140
 /** A window lower than this has no height to spare for margins. */
 const LOW_BELOW = 500
 
@@ -20,14 +20,14 @@ interface Parts {
 
 /** Arranges the widgets for the window: the palette is beside the field in a wide one, and below it in a tall one. */
 export function createLayout(ui: Ui, { toolbar, palette, status }: Parts) {
-  const title = ui.label({ text: 'Silt', fontSize: 22, bold: true, color: 'accent', grow: 1, minWidth: 40 })
+  const title = ui.label({ text: 'Silt', fontSize: 22, bold: true, color: 'accent', minWidth: 40 })
   const room = ui.placeholder({ name: 'Field' })
   let root: Widget | undefined
   let arranged: Size | undefined
 
   function wide(margin: number) {
     status.choice.grow = 1
-    const bar = ui.row({ gap: margin + 8, align: 'center' }, [title, toolbar.brush, toolbar.time])
+    const bar = ui.row({ gap: margin + 8, align: 'center' }, [title, toolbar.scenes, toolbar.brush, toolbar.time])
     const footer = ui.row({ gap: margin, align: 'center', padding: [0, 4] }, [status.choice, status.readout])
     return ui.row({ grow: 1, padding: margin, gap: margin }, [
       ui.column({ grow: 1, gap: margin - 2 }, [bar, room, footer]),
@@ -38,7 +38,7 @@ export function createLayout(ui: Ui, { toolbar, palette, status }: Parts) {
   function upright(margin: number) {
     status.choice.grow = 0
     return ui.column({ grow: 1, padding: margin, gap: margin }, [
-      ui.row({ align: 'center', padding: [0, 0, 0, 4] }, [title, toolbar.time]),
+      ui.row({ gap: margin, align: 'center', padding: [0, 0, 0, 4] }, [title, toolbar.scenes, toolbar.time]),
       room,
       ui.row({ gap: margin, align: 'center', justify: 'between' }, [toolbar.brush, status.readout]),
       ui.panel({ padding: [2, 8, 8, 8] }, [palette.widget, status.choice]),

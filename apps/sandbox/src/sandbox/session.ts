@@ -50,5 +50,6 @@ export function createSession(world: World, size: Size) {
       buildOasis(sim)
     },
   }
+  session.restart()
   return session
 }

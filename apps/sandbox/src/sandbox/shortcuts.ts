@@ -1,9 +1,8 @@
-import { addEntity, removeEntity } from 'bitecs'
-import type { App } from '../app/app'
+import type { Owner } from '@siltkit/core'
+import type { Input } from '@siltkit/input'
 import type { Session } from './session'
 
-export function bindShortcuts({ world, input }: App, session: Session) {
-  const owner = addEntity(world)
+export function bindShortcuts(input: Input, owner: Owner, session: Session) {
   input.onDown(owner, 'Space', session.togglePause)
   input.onDown(owner, 'f', session.step)
   input.onDown(owner, 'e', session.toggleEraser)
@@ -11,5 +10,4 @@ export function bindShortcuts({ world, input }: App, session: Session) {
   input.onDown(owner, ['BracketRight', 'WheelUp'], () => session.resizeBrush(1))
   // Strokes listen to raw events. Only a binding keeps the browser from opening its menu or selecting text.
   input.onDown(owner, ['MouseLeft', 'MouseRight'], () => {})
-  return { dispose: () => removeEntity(world, owner) }
 }

@@ -1,11 +1,12 @@
+import type { Scene } from '@siltkit/core'
 import type { Ui } from '@siltkit/ui'
 import { icons } from '../app/icons'
 import type { Session } from './session'
 
 export type Toolbar = ReturnType<typeof createToolbar>
 
-/** The buttons of the brush and those of time, as two groups for the layout to place. */
-export function createToolbar(ui: Ui, session: Session) {
+/** The ways to other scenes, the buttons of the brush and those of time, as groups for the layout to place. */
+export function createToolbar(ui: Ui, scene: Scene, session: Session) {
   const command = (name: string, icon: keyof typeof icons, tooltip: string, action: () => void) =>
     ui.button({ name, icon: icons[icon], tooltip, action })
 
@@ -16,9 +17,12 @@ export function createToolbar(ui: Ui, session: Session) {
   const step = command('Step', 'step', 'Go on by one frame (F)', session.step)
   const restart = command('Restart', 'restart', 'Bring back the opening scene', session.restart)
   const clear = command('Clear', 'clear', 'Empty the field', session.clear)
+  const level = command('Play the level', 'flag', 'Play a short adventure in a mine', () => scene.goTo('level'))
+  level.variant = 'primary'
   const size = ui.label({ name: 'Brush size', width: 46, textAlign: 'center' })
 
   return {
+    scenes: ui.row({ name: 'Scenes', gap: 6, grow: 1 }, [level]),
     brush: ui.row({ name: 'Brush', gap: 6, align: 'center' }, [
       erase,
       ui.row({ align: 'center' }, [smaller, size, larger]),
@@ -26,6 +30,7 @@ export function createToolbar(ui: Ui, session: Session) {
     time: ui.row({ name: 'Simulation', gap: 6 }, [pause, step, restart, clear]),
 
     showWords(shown: boolean) {
+      level.text = shown ? 'Play the level' : 'Play'
       for (const button of [erase, pause, step, restart, clear]) button.text = shown ? (button.name ?? '') : ''
     },
 
