@@ -5,7 +5,8 @@ import { Mine } from './matter/elements'
 
 /**
  * All that happens in the mine. The names are those of the objects in `assets/mine.tmj`.
- * `map` binds micro-events to those objects, `micro` binds them to particles, and notifications join the two.
+ * `map` binds micro-events to those objects, `micro` binds them to particles, and `send` and `on` are notifications.
+ * `touch` is a trigger of the map's own. `use` (a click, a key or a button) and `always` are stored in `game/`.
  */
 export function script({ map, micro, sim, matter, story, scene, on, send, flip }: Game) {
   story.goal = 'Put out the fire'
@@ -39,10 +40,8 @@ export function script({ map, micro, sim, matter, story, scene, on, send, flip }
   }
 
   // A stored action is a trigger with a name. This one is true once, when an area has lost the last of its particles.
-  map.storeAction(
-    'gone',
-    becomes((id) => matter.of(id).size === 0),
-  )
+  const isEmpty = (area: number) => matter.of(area).size === 0
+  map.storeAction('gone', becomes(isEmpty))
 
   // 1. The lever opens the sluice, the water puts out the coals one by one, and a notification opens the gate.
   micro.storeAction('hiss', matter.touches('WATR'), (coal) => sim.changeType(coal, Mine.cinder))
@@ -83,7 +82,7 @@ export function script({ map, micro, sim, matter, story, scene, on, send, flip }
   map.bind('ice', 'gone', () => solved('ice', 'Clear the road'))
 
   // 4. A spark runs along the fuse to the keg.
-  prop('sign', aFlame, () => sim.replace(matter.of('fuse').first() ?? 0, Mine.spark))
+  prop('sign', aFlame, () => matter.light('fuse'))
   map.bind('fuse', 'gone', () => send('boom'))
   on('boom', () => {
     matter.blast('keg', matter.of('boulders'))
@@ -95,7 +94,7 @@ export function script({ map, micro, sim, matter, story, scene, on, send, flip }
   prop('tower', aFlame, () => {
     story.goal = 'Enjoy the fireworks'
     map.bind('beacon', 'always', matter.burn)
-    scene.every(30, matter.firework)
+    scene.every(20, matter.firework)
     scene.after(150, () => story.end('The beacon is lit!', 'Far down the valley, the miners see the way home.'))
   })
 }

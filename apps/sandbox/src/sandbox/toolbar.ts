@@ -30,7 +30,7 @@ export function createToolbar(ui: Ui, scene: Scene, session: Session) {
     time: ui.row({ name: 'Simulation', gap: 6 }, [pause, step, restart, clear]),
 
     showWords(shown: boolean) {
-      level.text = shown ? 'Play the level' : 'Play'
+      level.text = shown ? 'Play the level' : 'Level'
       for (const button of [erase, pause, step, restart, clear]) button.text = shown ? (button.name ?? '') : ''
     },
 

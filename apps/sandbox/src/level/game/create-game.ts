@@ -42,12 +42,9 @@ export function createGame(world: World, { scene, input, data, seed }: GameOptio
   const player = createPlayer({ scene, input, map, story })
   animateHero(scene, map)
 
-  const features = [map, sim, micro, notifications]
-  const loop = createLoop(world).use(...features)
-  scene.listen('update', () => {
-    map.paused = story.dialog !== undefined
-    loop.step()
-  })
+  // A scene has only `update` and `draw`, so a loop of its own keeps these in the order of their phases.
+  const loop = createLoop(world).use(map, sim, micro, notifications)
+  scene.listen('update', () => loop.step())
   scene.listen('end', () => {
     for (const part of [loop, map, micro, notifications, sim]) part.dispose()
   })

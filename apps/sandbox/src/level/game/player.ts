@@ -1,23 +1,9 @@
 import type { Scene } from '@siltkit/core'
 import type { Input } from '@siltkit/input'
-import { type GameMap, Hero, type Point } from '@siltkit/map'
+import { type GameMap, Hero } from '@siltkit/map'
 import type { Control } from '../../app/controls'
-import { TILE } from './area'
 import type { Story } from './story'
-
-const STEERING = { left: 'left', right: 'right', up: 'up', down: 'down' } as const
-
-/** Walks as near to a pixel as the hero can get, so that a finger need not hit the floor. */
-function walkNear(map: GameMap, pixel: Point) {
-  const { width = 0, height = 0 } = map.data ?? {}
-  // The floor below a point is a likelier aim than the one above its ceiling.
-  const gap = ({ x, y }: Point) => Math.hypot(x + 0.5 - pixel.x / TILE, 2 * (y - pixel.y / TILE))
-  const nearest = Array.from({ length: width * height }, (_, at) => ({ x: at % width, y: Math.floor(at / width) }))
-    .filter(({ x, y }) => map.isWalkable(x, y))
-    .sort((a, b) => gap(a) - gap(b))
-    .find((tile) => map.pathLength(Hero, tile) !== undefined)
-  if (nearest) map.walkTo(Hero, nearest)
-}
+import { STEERING, slideRoundCorner, walkNear } from './walking'
 
 /** Lets keys, a gamepad or a pointer play. It stores the trigger `use`, which any of them can make true for a prop. */
 export function createPlayer(parts: { scene: Scene; input: Input<Control>; map: GameMap; story: Story }) {
@@ -29,8 +15,19 @@ export function createPlayer(parts: { scene: Scene; input: Input<Control>; map: 
   let hovered: number | undefined
   /** The prop that the hero is to use as soon as it is in reach. */
   let errand: number | undefined
+  let stopSteering: (() => void) | undefined
 
-  map.steer(STEERING)
+  // A dialog holds only the hero. Fires burn on behind it.
+  scene.listen('update', () => {
+    if (story.dialog) {
+      stopSteering?.()
+      stopSteering = errand = undefined
+      map.stop(Hero)
+    } else {
+      stopSteering ??= map.steer(STEERING)
+      slideRoundCorner(map, input.vector('left', 'right', 'up', 'down', { deadZone: 0.5 }))
+    }
+  })
   for (const control of Object.values(STEERING)) input.onControl(scene, control, () => (errand = undefined))
   input.onControl(scene, 'use', () => {
     if (story.dialog) story.close()

@@ -34,7 +34,7 @@ export function createMatter(sim: Simulation, particles: Selector, map: GameMap)
     of,
     isFull(who: Who) {
       const { width, height } = areaOf(map, who)
-      return of(who).size >= 0.93 * width * height
+      return of(who).size >= 0.9 * width * height
     },
     /** A trigger for a particle with this element within two pixels. */
     touches(element: string) {
@@ -44,6 +44,11 @@ export function createMatter(sim: Simulation, particles: Selector, map: GameMap)
           for (let dx = -2; dx <= 2; dx++) if (sim.typeAt(fields.x[id] + dx, fields.y[id] + dy) === type) return true
         return false
       }
+    },
+    /** Sets the left end of an area alight. */
+    light(who: Who) {
+      const [end] = [...of(who)].sort((a, b) => fields.x[a] - fields.x[b])
+      sim.replace(end, Mine.spark)
     },
     isCold: (id: number) => fields.temp[id] < MILD,
     /** An action that warms a particle, and the more the nearer it is. */

@@ -36,7 +36,7 @@ export function createEffects(sim: Simulation, map: GameMap) {
     },
     burn(who: Who) {
       const { middle, top } = areaOf(map, who)
-      flame(sim, middle + random.between(-5, 4), top + random.between(5, 8), 110)
+      for (const side of [-1, 1]) flame(sim, middle + side * random.between(0, 5), top + random.between(5, 8), 150)
     },
     sparkle(who: Who) {
       const { middle, top } = areaOf(map, who)
@@ -48,8 +48,9 @@ export function createEffects(sim: Simulation, map: GameMap) {
     blast(who: Who, thrown: Iterable<number>) {
       const { middle, bottom } = areaOf(map, who)
       for (const id of thrown) {
-        sim.changeType(id, Mine.rubble)
-        sim.set(id, { vx: 6 * random.fraction() - 1.5, vy: -5 * random.fraction(), life: random.between(30, 200) })
+        // Packed grains would only block each other.
+        sim.changeType(id, random.chance(0.3) ? Mine.rubble : 'NONE')
+        sim.set(id, { vx: 6 * random.fraction() - 1.5, vy: -1 - 3 * random.fraction(), life: random.between(30, 200) })
       }
       for (let made = 0; made < 400; made++)
         flame(sim, middle + random.between(-14, 14), bottom - random.between(0, 24), 120)

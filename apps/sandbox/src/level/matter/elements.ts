@@ -2,7 +2,7 @@ import { PixelMode, type Simulation } from '@siltkit/elements'
 
 /** The level's own elements. */
 export const Mine = {
-  /** These two are unseen: the tiles show them. Soil soaks up puddles. */
+  /** These two are unseen: the tiles show them. Soil soaks up puddles and steam. */
   lining: 'MINE_PT_LINING',
   soil: 'MINE_PT_SOIL',
   coal: 'MINE_PT_COAL',
@@ -45,11 +45,15 @@ export function defineElements({ elements }: Simulation) {
   }
 
   define('LINING', { ...inert, graphics: unseen })
-  define('SOIL', { ...inert, graphics: unseen, reactions: [{ with: 'WATR', otherBecomes: 'NONE', chance: 0.01 }] })
+  define('SOIL', {
+    ...inert,
+    graphics: unseen,
+    reactions: [{ with: ['WATR', 'WTRV'], otherBecomes: 'NONE', chance: 0.01 }],
+  })
   define('COAL', {
     ...inert,
     color: 0xff6a1c,
-    update: (sim, _id, x, y) => void (sim.random.chance(0.09) && flame(sim, x, y - 2, 130)),
+    update: (sim, _id, x, y) => void (sim.random.chance(0.05) && flame(sim, x, y - 2, 130)),
   })
   define('CINDER', { ...inert, color: 0x3a3440 })
   define('FUSE', { ...inert, color: 0xf7dcb0 })
@@ -64,5 +68,7 @@ export function defineElements({ elements }: Simulation) {
   define('BOULDER', { ...inert, color: 0x85818a })
   define('RUBBLE', { state: 'powder', heatConduct: 0, color: 0x85818a, flags: fleeting, loss: 0.97, gravity: 0.15 })
   elements.set('WATR', { color: 0x3a86e8 })
+  // Sand that stirs no wind falls straight, and fills the pit evenly.
+  elements.set('SAND', { airDrag: 0, advection: 0 })
   elements.set('ICEI', { hotAir: 0, highPressure: { limit: 256 } })
 }

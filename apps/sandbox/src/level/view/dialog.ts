@@ -3,8 +3,7 @@ import type { Ui } from '@siltkit/ui'
 import type { Game } from '../game/create-game'
 
 const WIDEST = 440
-const HOW_TO_PLAY =
-  'Click or tap to walk and to use things. Or steer with the arrows or a gamepad, and use with Space or A.'
+const HOW_TO_PLAY = 'Click or tap to walk and to use things. The arrow keys and Space work too, and so does a gamepad.'
 
 /** The story's dialog, in the middle of whatever holds it. */
 export function createDialog(ui: Ui, scene: Scene, { story, treasure }: Game) {
