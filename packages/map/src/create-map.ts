@@ -129,7 +129,7 @@ export function createMap(world: World, options: MapOptions): GameMap {
 
     events: lookup.events,
     camera: rig.camera,
-    pointer,
+    pointer: pointer.tests,
     random,
     enter: travel.enter,
     onLoad: loadHooks.add,

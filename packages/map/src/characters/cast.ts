@@ -22,7 +22,18 @@ export function createCast(world: World, stage: Stage) {
 
   const find = (id: number) => (id === Hero && stage.data ? hero : events.get(id))
   const everyEvent = () => [...events.values()].sort(byRisingId)
-  const present = () => (stage.data ? (lists.present ??= [...everyEvent(), hero].filter(({ erased }) => !erased)) : [])
+
+  function present() {
+    if (!stage.data) return []
+    lists.present ??= [...everyEvent(), hero].filter(({ erased }) => !erased)
+    return lists.present
+  }
+
+  function ids() {
+    if (!stage.data) return []
+    lists.ids ??= present().map(({ id }) => id)
+    return lists.ids
+  }
 
   function entityOf(id: number) {
     if (find(id)?.erased !== false) return undefined
@@ -94,7 +105,7 @@ export function createCast(world: World, stage: Stage) {
     everyEvent,
     present,
     entityOf,
-    ids: () => (stage.data ? (lists.ids ??= present().map(({ id }) => id)) : []),
+    ids,
     names: () => (names ??= idsByName()),
     eventsAt: occupancy.at,
     add,

@@ -2,18 +2,19 @@ import { gated, type MicroEvents } from '@siltkit/micro-events'
 import type { Selection } from '@siltkit/selectors'
 import type { Lookup } from '../characters/lookup'
 import type { Stage } from '../maps/stage'
-import type { GameMap, MapPointer } from '../types'
+import type { GameMap } from '../types'
 import type { Contacts } from './contacts'
 import type { Mouse } from './mouse'
+import type { Pointer } from './pointer'
 
 const POINTER_TRIGGERS = ['hover', 'trigger', 'press', 'repeat', 'release', 'click'] as const
 
 /** Each is gated, so that its bindings cost nothing in a step without its input. */
-export function storeBuiltIns(micro: MicroEvents, mouse: Mouse, pointer: MapPointer, contacts: Contacts) {
+export function storeBuiltIns(micro: MicroEvents, mouse: Mouse, pointer: Pointer, contacts: Contacts) {
   const store = (name: string, isOpen: () => boolean, test: (id: number) => boolean) =>
     micro.storeAction(name, gated(isOpen, test))
 
-  for (const name of POINTER_TRIGGERS) store(name, () => mouse.spots()[name].length > 0, pointer[name])
+  for (const name of POINTER_TRIGGERS) store(name, () => mouse.spots()[name].length > 0, pointer.triggerOf(name))
   for (const [name, ids] of Object.entries({ touch: contacts.touched, interact: contacts.interacted }))
     store(
       name,

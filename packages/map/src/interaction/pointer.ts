@@ -13,8 +13,10 @@ export function tileUnder({ data }: Stage, pixel: Point | undefined) {
   return isOnMap(data, x, y) ? { x, y } : undefined
 }
 
+export type Pointer = ReturnType<typeof createPointer>
+
 /** The tests of the pointer against characters. */
-export function createPointer(stage: Stage, lookup: Lookup, mouse: Mouse, { isOpaqueAt }: MapOptions): MapPointer {
+export function createPointer(stage: Stage, lookup: Lookup, mouse: Mouse, { isOpaqueAt }: MapOptions) {
   function covers(body: Body, pixel: Point, precise: boolean) {
     const { tileWidth, tileHeight } = loadedData(stage)
     const x = pixel.x - ((body.drawnX + 0.5) * tileWidth - body.width / 2)
@@ -23,16 +25,21 @@ export function createPointer(stage: Stage, lookup: Lookup, mouse: Mouse, { isOp
     return !precise || isOpaqueAt?.(body, Math.floor(x), Math.floor(y))
   }
 
+  function isHit(body: Body, pixels: readonly Point[], precise = false) {
+    for (const pixel of pixels) if (covers(body, pixel, precise)) return true
+    return false
+  }
+
   const testOf =
     (name: keyof Spots): PointerTest =>
     (targets, { button = 'left', precise = false } = {}) => {
       if (button !== 'left') BUTTON(button, 'the button')
       if (precise && !isOpaqueAt) throw new Error('A precise test needs the isOpaqueAt option of createMap.')
       const pixels = mouse.spots(BUTTONS.indexOf(button))[name]
-      return lookup.some(targets, (body) => pixels.some((pixel) => covers(body, pixel, precise)))
+      return lookup.some(targets, (body) => isHit(body, pixels, precise))
     }
 
-  return {
+  const tests: MapPointer = {
     get tile() {
       return tileUnder(stage, mouse.spots().hover[0])
     },
@@ -43,4 +50,9 @@ export function createPointer(stage: Stage, lookup: Lookup, mouse: Mouse, { isOp
     release: testOf('release'),
     click: testOf('click'),
   }
+
+  /** The same test with no options, which allocates nothing. It is asked only of events that exist. */
+  const triggerOf = (name: keyof Spots) => (id: number) => isHit(lookup.need(id), mouse.spots()[name])
+
+  return { tests, triggerOf }
 }
