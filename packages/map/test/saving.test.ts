@@ -146,6 +146,7 @@ test('damage is named, and changes nothing', () => {
     [damaged(['version'], 2), 'save.version to be one of 1, not 2'],
     [damaged(['map'], 'moon'), 'no map "moon"'],
     [damaged(['events', 0, 'x'], 3), 'save.events[0].x'],
+    [damaged(['stores', 'selfSwitches', 0, 0], [1, 'A']), 'to be [map, id, key]'],
     [damaged(['events', 1, 'id'], 1), 'used twice'],
     [damaged(['bindings', 'bindings', 0, 'times'], 0), 'times of saved binding 0'],
   ]

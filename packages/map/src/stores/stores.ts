@@ -8,6 +8,8 @@ import { decode, encode } from './values'
 const LONGEST_FILL = 100_000
 const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ']
 const LETTER = rule('a letter from A to Z, or 1 to 26', (key) => LETTERS.includes(key as string))
+/** A saved key must not depend on the current map or event. */
+const WHOLE_KEY = rule('[map, id, key]', (key) => Array.isArray(key) && key.length === 3 && Number.isInteger(key[1]))
 
 /** Checks a key, and gives its one spelling. */
 type ReadKey = (key: unknown, what: string) => unknown
@@ -62,6 +64,7 @@ function createStore(name: string, readKey: ReadKey, unset: 0 | false, { events 
     read(saved: unknown, what: string) {
       listOf(LIST)(saved, what)
       const entries = (saved as unknown[][]).map(([key, value], place): [string, Value] => {
+        if (name.startsWith('self')) WHOLE_KEY(key, `the key of ${what}[${place}]`)
         if (unset === false) FLAG(value, `${what}[${place}]`)
         return [slotOf(key), decode(value, `${what}[${place}]`, events)]
       })
