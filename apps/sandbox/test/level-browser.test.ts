@@ -77,8 +77,9 @@ test('the level is played to its end, restarted and left', { timeout: 300_000 },
   await sees('Dialog', /^$/)
   await clickTile(22, 9)
   await sees('Goal', /Melt the ice/)
-  await clickTile(14, 9)
+  await page.mouse.move(...(await tile(14, 9)))
   await sees('Hint', /Take the torch/)
+  await clickTile(14, 9)
   await sees('Hint', /^$/)
   await pointAway()
 
