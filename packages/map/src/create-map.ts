@@ -10,6 +10,7 @@ import { createReading } from './characters/reading'
 import { optional, shape } from './check'
 import { createBindings, storeBuiltIns } from './interaction/bindings'
 import { createContacts } from './interaction/contacts'
+import { createLastEvents } from './interaction/last-events'
 import { createMouse } from './interaction/mouse'
 import { createPointer } from './interaction/pointer'
 import { createSteering } from './interaction/steering'
@@ -50,6 +51,8 @@ export function createMap(world: World, options: MapOptions): GameMap {
 
   const mouse = createMouse(input, rig.camera)
   const pointer = createPointer(stage, lookup, mouse, options)
+  const reading = createReading(stage, cast, lookup, rig.camera)
+  const lastEvents = createLastEvents(stage, mouse, reading.eventAt)
   const micro = createMicroEvents(world, { selector: lookup.events, onError })
   const bindings = createBindings(stage, micro, lookup)
   const stores = createStores(stage, atlas, lookup, () => micro.current)
@@ -93,7 +96,10 @@ export function createMap(world: World, options: MapOptions): GameMap {
   return {
     components: { Character: cast.Character, ScreenPicture: pictures.ScreenPicture, ...micro.components },
     systems: {
-      input: mouse.read,
+      input() {
+        mouse.read()
+        lastEvents.note()
+      },
       update() {
         play(updateHooks.run)
         play(steerAndMove)
@@ -129,7 +135,7 @@ export function createMap(world: World, options: MapOptions): GameMap {
 
     events: lookup.events,
     camera: rig.camera,
-    pointer: pointer.tests,
+    pointer: Object.assign(pointer.tests, { last: lastEvents.of }),
     random,
     enter: travel.enter,
     onLoad: loadHooks.add,
@@ -141,7 +147,7 @@ export function createMap(world: World, options: MapOptions): GameMap {
     ...bindings.commands,
     ...pictures.commands,
     ...stores.api,
-    ...createReading(stage, cast, lookup, rig.camera),
+    ...reading,
     ...createAttributes(cast, lookup),
     ...createMoving(stage, cast, lookup, steps),
     ...createLife(stage, atlas, cast, lookup),

@@ -144,6 +144,8 @@ export interface MapPointer {
   readonly release: PointerTest
   /** The same as `release`. */
   readonly click: PointerTest
+  /** The `eventAt` of the pointer's tile when a test last held there, for the left button. */
+  last(test: 'hover' | 'trigger' | 'press' | 'repeat' | 'release' | 'click'): number | undefined
 }
 
 /** How the player moves the hero. The strings are names of the input's controls. */

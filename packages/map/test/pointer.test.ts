@@ -153,3 +153,17 @@ test('pictures are selected, flipped and erased by number', () => {
   map.erasePicture([3, 9])
   expect(map.screenPictures.map(({ x, flipped }) => `${x} ${flipped}`)).toEqual(['1 true', '2 false'])
 })
+
+test('the last event of each test is remembered, even with a still pointer', () => {
+  const { map, mouse, click, step, over } = inTown()
+  const last = () => NAMES.map((name) => map.pointer.last(name))
+  expect(last()).toEqual(NAMES.map(() => undefined))
+  click(1)
+  mouse('move', over(2))
+  step()
+  mouse('down')
+  step()
+  mouse('move', { x: 1, y: 1 })
+  step()
+  expect(last()).toEqual([2, 2, 2, 2, 1, 1])
+})

@@ -39,7 +39,7 @@ export function createPointer(stage: Stage, lookup: Lookup, mouse: Mouse, { isOp
       return lookup.some(targets, (body) => isHit(body, pixels, precise))
     }
 
-  const tests: MapPointer = {
+  const tests: Omit<MapPointer, 'last'> = {
     get tile() {
       return tileUnder(stage, mouse.spots().hover[0])
     },
