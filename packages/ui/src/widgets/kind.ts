@@ -3,6 +3,7 @@ import type { Point, Rect, Size } from '../geometry'
 import type { Shape } from '../picture/shapes'
 import type { MeasureText } from '../text/font'
 import type { Theme } from '../theme/theme'
+import type { Semantics } from '../twins/semantics'
 import type { Node } from './node'
 import type { WidgetProps } from './props'
 import type { Rules } from './rules'
@@ -26,12 +27,7 @@ export interface Ruler {
   heightOf(node: Node, width: number): number
 }
 
-/** What a widget's twin in the DOM says about it. */
-export interface Semantics {
-  readonly text?: string
-  /** `role`, `aria-label` and the like. */
-  readonly attributes?: Readonly<Record<string, string | boolean | undefined>>
-}
+export type { Semantics }
 
 /** One step of a press that began on the widget. The point is relative to the widget, and may be outside it. */
 export interface Gesture extends Point {
