@@ -72,8 +72,26 @@ export function createCurrents({ shape, settings, air, walls }: State, stencil: 
     }
   }
 
+  function isDead(row: number) {
+    for (let cell = row * columns; cell < (row + 1) * columns; cell++)
+      if (pressure[cell] !== 0 || vx[cell] !== 0 || vy[cell] !== 0 || walls.kind[cell] === Wall.fan) return false
+    return true
+  }
+
+  function zeroRow(row: number) {
+    next.pressure.fill(0, row * columns, (row + 1) * columns)
+    next.vx.fill(0, row * columns, (row + 1) * columns)
+    next.vy.fill(0, row * columns, (row + 1) * columns)
+  }
+
   return () => {
     measureCurl()
-    for (let row = 0; row < rows; row++) flowRow(row)
+    // Outside a sealed vessel the air is exactly 0, and a row between two such rows stays so.
+    let deadInARow = isDead(0) ? 2 : 0
+    for (let row = 0; row < rows; row++) {
+      deadInARow = row + 1 === rows || isDead(row + 1) ? deadInARow + 1 : 0
+      if (deadInARow >= 3) zeroRow(row)
+      else flowRow(row)
+    }
   }
 }
