@@ -17,13 +17,14 @@ export function createTwin(document: Document): Twin {
   return { element }
 }
 
-function describe(element: HTMLElement, node: Node, { text = '', attributes }: Semantics) {
+function describe(element: HTMLElement, node: Node, { text = '', attributes, inert, clips }: Semantics) {
   const { tooltip } = node.props
   const { focusable } = node.kind
   const enabled = isEnabled(node)
   const wanted: Semantics['attributes'] = {
     'aria-description': tooltip === attributes?.['aria-label'] ? undefined : tooltip,
     tabindex: focusable ? (enabled ? '0' : '-1') : undefined,
+    inert: inert ? '' : undefined,
     ...attributes,
   }
   for (const name of element.getAttributeNames())
@@ -35,7 +36,7 @@ function describe(element: HTMLElement, node: Node, { text = '', attributes }: S
   // No stroke may begin on a twin, because it would be lost if the twin went.
   element.style.pointerEvents = takesPointer(node) ? 'auto' : 'none'
   element.style.cursor = !takesPointer(node) ? '' : focusable && enabled ? 'pointer' : 'default'
-  element.style.overflow = node.kind.arrange ? '' : 'clip'
+  element.style.overflow = node.kind.arrange && !clips ? '' : 'clip'
 }
 
 /** Writes to the DOM only what has changed. `origin` is the corner of the widget's parent. */
