@@ -32,3 +32,20 @@ export const inset = ({ width, height }: Size, by = 0): Rect => ({
 
 /** Where the limits cross, the lower one wins. */
 export const clamp = (value: number, low = 0, high = Number.POSITIVE_INFINITY) => Math.max(low, Math.min(high, value))
+
+export const moved = (rect: Rect, by: Point): Rect => ({ ...rect, x: rect.x + by.x, y: rect.y + by.y })
+
+/** What lies in both, which may be nothing. With no limit, it is all of the rectangle. */
+export function within(rect: Rect, limit: Rect | undefined): Rect {
+  if (!limit) return rect
+  const x = Math.max(rect.x, limit.x)
+  const y = Math.max(rect.y, limit.y)
+  return {
+    x,
+    y,
+    width: clamp(Math.min(rect.x + rect.width, limit.x + limit.width) - x),
+    height: clamp(Math.min(rect.y + rect.height, limit.y + limit.height) - y),
+  }
+}
+
+export const isEmpty = ({ width, height }: Size) => width <= 0 || height <= 0

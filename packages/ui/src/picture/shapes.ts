@@ -12,6 +12,8 @@ interface Ink {
   readonly color: number
   /** 1 unless told. */
   readonly alpha?: number
+  /** Only what lies in this is drawn. Like the shape, it is relative to the widget. */
+  readonly clip?: Rect
 }
 
 export interface BoxShape extends Rect, Ink {
@@ -43,9 +45,16 @@ export interface Drawing {
   readonly key: object
   readonly bounds: Rect
   readonly shapes: readonly Shape[]
+  /** Only what lies in this part of the screen is drawn. */
+  readonly clip?: Rect
 }
 
-export const box = (rect: Rect, radius: number, color: number, more?: { outline?: number; alpha?: number }): Shape => ({
+export const box = (
+  rect: Rect,
+  radius: number,
+  color: number,
+  more?: Pick<BoxShape, 'outline' | 'alpha' | 'clip'>,
+): Shape => ({
   type: 'box',
   ...rect,
   radius,

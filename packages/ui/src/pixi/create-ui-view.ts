@@ -1,6 +1,7 @@
 import type { Feature } from '@siltkit/core'
 import type { World } from 'bitecs'
 import { Container, type Renderer } from 'pixi.js'
+import { sameRect } from '../geometry'
 import type { Drawing } from '../picture/shapes'
 import type { Ui } from '../types'
 import { drawShape, type ShapeSprite } from './draw-shape'
@@ -25,6 +26,9 @@ interface Drawn {
   drawing?: Drawing
 }
 
+const looksAlike = (a: Drawing, b: Drawing) =>
+  a.shapes === b.shapes && a.bounds === b.bounds && (a.clip && b.clip ? sameRect(a.clip, b.clip) : a.clip === b.clip)
+
 /** Keeps a Pixi container up to date with a ui. Its `draw` system must run before the stage is rendered. */
 export function createUiView(_world: World, { ui, renderer }: UiViewOptions): UiView {
   const container = new Container({ label: 'ui', eventMode: 'none', isRenderGroup: true })
@@ -48,10 +52,10 @@ export function createUiView(_world: World, { ui, renderer }: UiViewOptions): Ui
     picture = undefined
   }
 
-  function redraw(group: Drawn['group'], { bounds, shapes }: Drawing) {
+  function redraw(group: Drawn['group'], { bounds, shapes, clip }: Drawing) {
     shapes.forEach((shape, at) => {
       const old = group.children.at(at)
-      const object = drawShape(shape, old, { origin: bounds, resolution, textures })
+      const object = drawShape(shape, old, { origin: bounds, clip, resolution, textures })
       object.alpha = shape.alpha ?? 1
       if (object !== old) group.addChildAt(object, at)
     })
@@ -61,8 +65,7 @@ export function createUiView(_world: World, { ui, renderer }: UiViewOptions): Ui
   function show(drawing: Drawing, depth: number) {
     const entry = drawn.get(drawing.key) ?? { group: devicePixels.addChild(new Container<ShapeSprite>()) }
     drawn.set(drawing.key, entry)
-    if (entry.drawing?.shapes !== drawing.shapes || entry.drawing.bounds !== drawing.bounds)
-      redraw(entry.group, drawing)
+    if (!entry.drawing || !looksAlike(entry.drawing, drawing)) redraw(entry.group, drawing)
     entry.drawing = drawing
     entry.group.zIndex = depth
   }

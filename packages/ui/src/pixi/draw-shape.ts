@@ -1,6 +1,7 @@
 import { type Container, NineSliceSprite, Sprite, Texture } from 'pixi.js'
-import type { Point } from '../geometry'
+import { moved, type Point, type Rect, within } from '../geometry'
 import type { BoxShape, IconShape, Shape, TextShape } from '../picture/shapes'
+import { crop } from './crop'
 import type { Textures } from './textures'
 
 export type ShapeSprite = Sprite | NineSliceSprite
@@ -8,16 +9,24 @@ export type ShapeSprite = Sprite | NineSliceSprite
 /** Where a shape is drawn. Everything is placed on whole device pixels, which is what keeps it sharp. */
 export interface Surface {
   readonly origin: Point
+  readonly clip: Rect | undefined
   readonly resolution: number
   readonly textures: Textures
 }
 
-function drawBox(shape: BoxShape, old: Container | undefined, { origin, resolution, textures }: Surface) {
+function inDevicePixels({ x, y, width, height }: Rect, resolution: number): Rect {
   const pixels = (length: number) => Math.round(length * resolution)
-  const [x, y] = [origin.x + shape.x, origin.y + shape.y]
-  const width = Math.max(0, pixels(x + shape.width) - pixels(x))
-  const height = Math.max(0, pixels(y + shape.height) - pixels(y))
-  const radius = Math.min(pixels(shape.radius), width >> 1, height >> 1)
+  return {
+    x: pixels(x),
+    y: pixels(y),
+    width: Math.max(0, pixels(x + width) - pixels(x)),
+    height: Math.max(0, pixels(y + height) - pixels(y)),
+  }
+}
+
+function drawBox(shape: BoxShape, old: Container | undefined, { origin, resolution, textures }: Surface) {
+  const { x, y, width, height } = inDevicePixels(moved(shape, origin), resolution)
+  const radius = Math.min(Math.round(shape.radius * resolution), width >> 1, height >> 1)
   const outline = shape.outline ? Math.max(1, Math.floor(shape.outline * resolution)) : 0
   const corner = Math.max(radius, outline) + 1
 
@@ -25,7 +34,7 @@ function drawBox(shape: BoxShape, old: Container | undefined, { origin, resoluti
   sprite.texture = textures.box(corner, radius, outline)
   sprite.leftWidth = sprite.rightWidth = sprite.topHeight = sprite.bottomHeight = corner
   sprite.setSize(width, height)
-  sprite.position.set(pixels(x), pixels(y))
+  sprite.position.set(x, y)
   sprite.tint = shape.color
   return sprite
 }
@@ -51,8 +60,7 @@ function drawText(shape: TextShape, old: Container | undefined, { origin, resolu
   return sprite
 }
 
-/** Gives the display object for a shape. It is `old`, brought up to date, if that is of the right type. */
-export function drawShape(shape: Shape, old: Container | undefined, surface: Surface): ShapeSprite {
+function drawWhole(shape: Shape, old: Container | undefined, surface: Surface): ShapeSprite {
   switch (shape.type) {
     case 'box':
       return drawBox(shape, old, surface)
@@ -61,4 +69,12 @@ export function drawShape(shape: Shape, old: Container | undefined, surface: Sur
     case 'text':
       return drawText(shape, old, surface)
   }
+}
+
+/** Gives the display object for a shape. It is `old`, brought up to date, if that is of the right type. */
+export function drawShape(shape: Shape, old: Container | undefined, surface: Surface): ShapeSprite {
+  const sprite = drawWhole(shape, old, surface)
+  const clip = shape.clip ? within(moved(shape.clip, surface.origin), surface.clip) : surface.clip
+  crop(sprite, clip && inDevicePixels(clip, surface.resolution), surface.textures)
+  return sprite
 }

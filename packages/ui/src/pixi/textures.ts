@@ -1,4 +1,5 @@
-import { CanvasSource, Texture } from 'pixi.js'
+import { CanvasSource, Rectangle, Texture } from 'pixi.js'
+import type { Rect } from '../geometry'
 import type { Icon, TextShape } from '../picture/shapes'
 import { cssOf } from '../text/font'
 
@@ -15,6 +16,7 @@ export type Textures = ReturnType<typeof createTextures>
  */
 export function createTextures() {
   const textures = new Map<string, Texture>()
+  const parts = new Map<string, Texture>()
 
   function textureFor(key: string, draw: (context: CanvasRenderingContext2D) => void) {
     const known = textures.get(key)
@@ -67,9 +69,23 @@ export function createTextures() {
       return { texture, left, top }
     },
 
+    /** A piece of one of the others, which shares its pixels. */
+    part({ source }: Texture, { x, y, width, height }: Rect) {
+      const key = [source.uid, x, y, width, height].join()
+      const texture = parts.get(key) ?? new Texture({ source, frame: new Rectangle(x, y, width, height) })
+      parts.set(key, texture)
+      return texture
+    },
+
     keepOnly(used: ReadonlySet<Texture>) {
+      const sources = new Set([...used].map(({ source }) => source))
+      for (const [key, part] of parts) {
+        if (used.has(part)) continue
+        part.destroy()
+        parts.delete(key)
+      }
       for (const [key, texture] of textures) {
-        if (used.has(texture)) continue
+        if (sources.has(texture.source)) continue
         texture.destroy(true)
         textures.delete(key)
       }

@@ -56,6 +56,8 @@ export interface Kind<Props extends WidgetProps = WidgetProps> {
   height(node: Node<Props>, width: number, ruler: Ruler): number
   /** Places the children that are in the flow, relative to the widget. Only a kind with this can have children. */
   arrange?(node: Node<Props>, size: Size, ruler: Ruler): Map<Node, Rect>
+  /** The part of the widget, relative to it, outside which its children are neither drawn nor hit. */
+  viewport?(node: Node<Props>): Rect
   paint(node: Node<Props>, look: Look): readonly Shape[]
   describe(node: Node<Props>): Semantics
   pointer?(node: Node<Props>, gesture: Gesture, effects: Effects<Props>): void

@@ -1,4 +1,4 @@
-import { NOWHERE, type Rect } from '../geometry'
+import { moved, NOWHERE, type Rect } from '../geometry'
 import type { Shape } from '../picture/shapes'
 import type { Kind, Semantics, Widths } from './kind'
 import type { WidgetProps } from './props'
@@ -59,6 +59,9 @@ export function shownNodes(node: Node, found: Node[] = []) {
   for (const child of node.children) shownNodes(child, found)
   return found
 }
+
+/** Where on the screen its children can show, if it clips them. */
+export const viewportOf = (node: Node) => node.kind.viewport && moved(node.kind.viewport(node), node.bounds)
 
 /** A disabled container disables all that is in it. */
 export const isEnabled = (node: Node): boolean => node.props.enabled && (!node.parent || isEnabled(node.parent))
