@@ -9,6 +9,7 @@ import { createFactories } from './kinds'
 import { column } from './kinds/column'
 import { createLayout } from './layout/layout'
 import { createPicture } from './picture/picture'
+import { createEditor } from './text/editor'
 import { defaultMeasureText } from './text/font'
 import { checkTheme } from './theme/check-theme'
 import { darkTheme } from './theme/theme'
@@ -41,15 +42,16 @@ export function createUi(world: World, options: UiOptions): Ui {
   const tree = createTree(world)
   const layout = createLayout(tree, look)
   const layOut = () => layout.run(size)
-  const focus = createFocus(tree)
+  const focus = createFocus(tree, () => editor.follow())
   const handles = createHandles(tree, focus, layOut)
   const tooltips = createTooltips(tree, layout.ruler, now)
   const effectsOf = createEffects(tree, handles, onError)
+  const editor = createEditor(input, { tree, focus, look, effectsOf, hasTwins: element !== undefined })
   const picture = createPicture(tree, look)
   const screen = tree.addLayer(tree.create(column, size))
   const releaseHost = element && adoptHost(element, resize)
-  const twins = element && createTwins(element, tree, focus, effectsOf)
-  const interaction = createInteraction(input, { tree, focus, tooltips, effectsOf, browser: twins, layOut })
+  const twins = element && createTwins(element, tree, focus, effectsOf, { input, editor, look })
+  const interaction = createInteraction(input, { tree, focus, tooltips, effectsOf, editor, browser: twins, layOut })
 
   function resize(to: Size) {
     size = checkSize(to)
@@ -96,6 +98,7 @@ export function createUi(world: World, options: UiOptions): Ui {
       if (disposed) return
       disposed = true
       interaction.dispose()
+      editor.dispose()
       twins?.dispose()
       releaseHost?.()
       tree.dispose()

@@ -10,7 +10,7 @@ import type { Parent, Widget } from './widgets/handles'
 
 /** The options of `createUi`. */
 export interface UiOptions {
-  input: Pick<Input, 'listen'>
+  input: Pick<Input, 'listen' | 'grabText' | 'placeText'>
   /**
    * The element that holds the canvas, which must also be the input's `target`. The screen follows its size, and the
    * widgets' twins go in it. Leave it out where there is no DOM.

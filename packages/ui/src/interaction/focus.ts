@@ -1,13 +1,14 @@
+import { isSelectable } from '../text/editing'
 import type { Node } from '../widgets/node'
 import type { Tree } from '../widgets/tree'
 
 export type Focus = ReturnType<typeof createFocus>
 
 /** Knows which widget has the keyboard. One that is hidden, disabled or removed loses it. */
-export function createFocus(tree: Tree) {
+export function createFocus(tree: Tree, onGiven: () => void) {
   let focused: Node | undefined
 
-  const canTake = (node: Node) => node.kind.focusable === true && tree.isUsable(node)
+  const canTake = (node: Node) => (node.kind.focusable === true || isSelectable(node)) && tree.isUsable(node)
 
   function clear() {
     tree.setState(focused, 'focusVisible', false)
@@ -26,6 +27,7 @@ export function createFocus(tree: Tree) {
     if (node !== focused) clear()
     focused = node
     tree.setState(node, 'focusVisible', visible)
+    onGiven()
   }
 
   return {

@@ -1,7 +1,8 @@
 import { contains, type Point } from '../geometry'
+import { isSelectable } from '../text/editing'
 import { type Node, viewportOf } from '../widgets/node'
 
-export const takesPointer = ({ props }: Node) => !props.passThrough || Boolean(props.tooltip)
+export const takesPointer = (node: Node) => !node.props.passThrough || Boolean(node.props.tooltip) || isSelectable(node)
 
 /** The frontmost widget that takes the pointer at this point. Children may stick out of a parent that does not clip. */
 export function hitTest(nodes: readonly Node[], point: Point): Node | undefined {

@@ -1,4 +1,5 @@
 import type { Input, RawEvents } from '@siltkit/input'
+import type { Editor } from '../text/editor'
 import { isEnabled } from '../widgets/node'
 import type { Tree } from '../widgets/tree'
 import type { Browser } from './browser'
@@ -16,15 +17,16 @@ interface Parts {
   readonly focus: Focus
   readonly tooltips: Tooltips
   readonly effectsOf: EffectsOf
+  readonly editor: Editor
   readonly browser: Browser | undefined
   layOut(): void
 }
 
 /** Listens to the input ahead of the scene, and cancels each event that the widgets take. */
 export function createInteraction(input: Pick<Input, 'listen'>, parts: Parts) {
-  const { tree, focus, tooltips, effectsOf, browser, layOut } = parts
+  const { tree, focus, tooltips, effectsOf, editor, browser, layOut } = parts
   const pointer = createPointer(tree, focus, effectsOf)
-  const keyboard = createKeyboard(focus, effectsOf, browser)
+  const keyboard = createKeyboard(focus, effectsOf, browser, editor)
   let keyboardLeads = false
 
   function intercept<Type extends keyof RawEvents>(type: Type, takes: (event: RawEvents[Type]) => boolean) {
@@ -39,11 +41,13 @@ export function createInteraction(input: Pick<Input, 'listen'>, parts: Parts) {
   const stops = [
     intercept('mousedown', (event) => {
       const taken = pointer.down(event)
+      editor.point(event, event.shift)
       tooltips.dismiss(pointer.hovered())
       return taken
     }),
     intercept('mousemove', (event) => {
       keyboardLeads = false
+      editor.point(event, true)
       return pointer.move(event)
     }),
     intercept('mouseup', pointer.up),
@@ -55,6 +59,8 @@ export function createInteraction(input: Pick<Input, 'listen'>, parts: Parts) {
       return keyboard.press(event)
     }),
     intercept('keyrelease', keyboard.release),
+    intercept('textinput', ({ text }) => editor.insert(text)),
+    intercept('textediting', ({ text }) => editor.compose(text)),
   ]
 
   function hovered() {
@@ -69,6 +75,7 @@ export function createInteraction(input: Pick<Input, 'listen'>, parts: Parts) {
     refresh() {
       focus.current()
       hovered()
+      editor.follow()
     },
     /** The widget whose tooltip is wanted: the one that the pointer or the keyboard reached last. */
     attended() {

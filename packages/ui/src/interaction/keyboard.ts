@@ -1,4 +1,5 @@
 import type { Modifiers, RawEvents } from '@siltkit/input'
+import type { Editor } from '../text/editor'
 import type { Browser } from './browser'
 import type { EffectsOf } from './effects'
 import type { Focus } from './focus'
@@ -7,18 +8,20 @@ import type { Focus } from './focus'
 export const hasCommandKey = ({ ctrl, alt, meta }: Pick<Modifiers, 'ctrl' | 'alt' | 'meta'>) => ctrl || alt || meta
 
 /** Shares the keys between the widgets and the scene. Each handler returns whether the widgets took the event. */
-export function createKeyboard(focus: Focus, effectsOf: EffectsOf, browser: Browser | undefined) {
+export function createKeyboard(focus: Focus, effectsOf: EffectsOf, browser: Browser | undefined, editor: Editor) {
   // A key's repeats and its release go where its press went.
   const taken = new Set<string>()
 
   function handle(event: RawEvents['keypress']) {
     const { code, shift, time } = event
+    if (editor.key(event)) return true
     if (hasCommandKey(event)) return false
     if (code === 'Tab') {
       if (browser?.hasFollowedTab(time)) return true
       const hadFocus = focus.current() !== undefined
       return focus.move(shift ? -1 : 1) || hadFocus
     }
+    if (editor.spareKey(event)) return true
     const node = focus.visible()
     if (!node) return false
     if (node.kind.keys?.includes(code)) node.kind.key?.(node, event, effectsOf(node))

@@ -1,30 +1,26 @@
-import { offsetFor } from '../layout/placement'
 import { largest } from '../layout/share'
-import { ellipsize, LINE_BREAK, wrapLine } from '../text/fit-text'
+import { LINE_BREAK } from '../text/fit-text'
 import { fontOf, lineHeightOf } from '../text/font'
+import { holdWhileDragged } from '../text/selecting'
 import { type TextProps, textRules } from '../text/text-props'
-import { type Color, resolveColor } from '../theme/theme'
+import type { Color } from '../theme/theme'
 import type { Widget } from '../widgets/handles'
-import type { Kind, Look } from '../widgets/kind'
-import { isEnabled } from '../widgets/node'
+import type { Kind } from '../widgets/kind'
 import { type WidgetProps, widgetDefaults, widgetRules } from '../widgets/props'
 import { color, flag } from '../widgets/rules'
+import { indexInLabel, linesOf, paintLabel } from './label-look'
 
 /** A label's properties. A line feed in its text starts a new line. */
 export interface LabelProps extends WidgetProps, TextProps {
   color: Color
   /** Breaks a line that is too long, instead of cutting it short with an ellipsis. */
   wrap: boolean
+  /** Its text can be selected and copied. It then takes the pointer, and Tab stops at it. */
+  selectable: boolean
 }
 
 /** A handle on a label. */
 export type Label = Widget<LabelProps>
-
-function linesOf(props: LabelProps, width: number, { theme, measureText }: Look) {
-  const font = fontOf(theme, props)
-  const fits = (text: string) => measureText(text, font) <= Math.floor(width)
-  return props.text.split(LINE_BREAK).flatMap((line) => (props.wrap ? wrapLine(line, fits) : ellipsize(line, fits)))
-}
 
 export const label: Kind<LabelProps> = {
   name: 'label',
@@ -36,8 +32,9 @@ export const label: Kind<LabelProps> = {
     bold: false,
     color: 'text',
     wrap: false,
+    selectable: false,
   },
-  rules: { ...widgetRules, ...textRules, color, wrap: flag },
+  rules: { ...widgetRules, ...textRules, color, wrap: flag, selectable: flag },
 
   widths({ props }, { look }) {
     const font = fontOf(look.theme, props)
@@ -47,24 +44,13 @@ export const label: Kind<LabelProps> = {
 
   height: ({ props }, width, { look }) => linesOf(props, width, look).length * lineHeightOf(fontOf(look.theme, props)),
 
-  paint(node, look) {
-    const { props, bounds } = node
-    const font = fontOf(look.theme, props)
-    const lineHeight = lineHeightOf(font)
-    const lines = linesOf(props, bounds.width, look).slice(0, Math.max(1, Math.floor(bounds.height / lineHeight)))
-    const top = (bounds.height - lines.length * lineHeight) / 2
-    return lines.map((text, at) => ({
-      type: 'text',
-      text,
-      font,
-      x: offsetFor(props.textAlign, bounds.width - look.measureText(text, font)),
-      y: top + (at + 0.5) * lineHeight,
-      color: resolveColor(isEnabled(node) ? props.color : 'muted', look.theme),
-    }))
-  },
+  paint: paintLabel,
 
   describe: ({ props }) => ({
     text: props.text,
     attributes: props.name ? { role: 'group', 'aria-label': props.name } : {},
   }),
+
+  pointer: holdWhileDragged,
+  text: { isField: false, isSelectable: ({ props }) => props.selectable, indexAt: indexInLabel },
 }

@@ -1,5 +1,6 @@
 import type { Focus } from '../interaction/focus'
 import { hasCommandKey } from '../interaction/keyboard'
+import { isField } from '../text/editing'
 import type { Node } from '../widgets/node'
 import type { Backlog } from './backlog'
 
@@ -36,10 +37,12 @@ export function linkFocus(host: HTMLElement, { focus, backlog, nodeAt, elementOf
     })
   }
 
-  function onFocusIn({ target }: FocusEvent) {
+  function onFocusIn({ target, timeStamp }: FocusEvent) {
     const node = nodeAt(target)
     if (mirroring || !node) return
     if (openTab) openTab.landing = node
+    // The input never hears a press on a field, so this must take its turn among the events that it did hear.
+    else if (isField(node)) backlog.add(timeStamp, () => focus.give(node, true))
     else if (node !== focus.current()) focus.give(node, true)
     openTab = undefined
   }
@@ -48,13 +51,18 @@ export function linkFocus(host: HTMLElement, { focus, backlog, nodeAt, elementOf
     if (nodeAt(event.target)?.kind.keys?.includes(event.code) && !hasCommandKey(flagsOf(event))) event.preventDefault()
   }
 
+  /** The browser's own focusing on a press could not be told from a screen reader's. A field needs it for its caret. */
+  function keepFromFocusing(event: MouseEvent) {
+    const node = nodeAt(event.target)
+    if (node && !isField(node)) event.preventDefault()
+  }
+
   const options = { signal, capture: true }
   host.ownerDocument.addEventListener('keydown', followTab, options)
   host.addEventListener('keydown', keepPageFromScrolling, options)
   host.addEventListener('focusin', onFocusIn, options)
   host.addEventListener('focusout', () => (mayHaveLeft ||= !mirroring), options)
-  // The browser's own focusing on a press could not be told from a screen reader's.
-  host.addEventListener('mousedown', (event) => nodeAt(event.target) && event.preventDefault(), options)
+  host.addEventListener('mousedown', keepFromFocusing, options)
 
   return {
     hasFollowedTab: (time: number) => time <= lastTabTime,

@@ -1,25 +1,39 @@
 import type { Point } from '../geometry'
 import { takesPointer } from '../interaction/hit-test'
+import { isField, isSelectable } from '../text/editing'
 import type { Semantics } from '../widgets/kind'
 import { isEnabled, type Node } from '../widgets/node'
+import type { TextLink } from './text-link'
 
 /** An element that cannot be seen, but has a widget's role, name, state and bounds. */
 export interface Twin {
   readonly element: HTMLElement
   semantics?: Semantics
   place?: string
+  /** While its widget's text can be selected. */
+  link?: TextLink
 }
 
-export function createTwin(document: Document): Twin {
-  const element = document.createElement('div')
-  element.style.cssText = 'position: absolute; margin: 0; outline: none'
-  element.append('')
+const STYLE = 'position: absolute; margin: 0; outline: none'
+const FIELD_STYLE = `all: initial; ${STYLE}; box-sizing: border-box; visibility: inherit; -webkit-user-select: text`
+
+export function createTwin(document: Document, node: Node): Twin {
+  const element = document.createElement(isField(node) ? 'input' : 'div')
+  element.style.cssText = isField(node) ? FIELD_STYLE : STYLE
+  if (!isField(node)) element.append('')
   return { element }
+}
+
+function cursorOf(node: Node) {
+  if (!takesPointer(node)) return ''
+  if (!isEnabled(node)) return 'default'
+  if (isSelectable(node)) return 'text'
+  return node.kind.focusable ? 'pointer' : 'default'
 }
 
 function describe(element: HTMLElement, node: Node, { text = '', attributes, inert, clips }: Semantics) {
   const { tooltip } = node.props
-  const { focusable } = node.kind
+  const focusable = node.kind.focusable || isSelectable(node)
   const enabled = isEnabled(node)
   const wanted: Semantics['attributes'] = {
     'aria-description': tooltip === attributes?.['aria-label'] ? undefined : tooltip,
@@ -35,7 +49,7 @@ function describe(element: HTMLElement, node: Node, { text = '', attributes, ine
   // Events on a twin bubble to the input's target, so the widgets still decide who gets them.
   // No stroke may begin on a twin, because it would be lost if the twin went.
   element.style.pointerEvents = takesPointer(node) ? 'auto' : 'none'
-  element.style.cursor = !takesPointer(node) ? '' : focusable && enabled ? 'pointer' : 'default'
+  element.style.cursor = cursorOf(node)
   element.style.overflow = node.kind.arrange && !clips ? '' : 'clip'
 }
 

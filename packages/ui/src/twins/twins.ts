@@ -1,18 +1,28 @@
 import { NOWHERE, type Point } from '../geometry'
 import type { EffectsOf } from '../interaction/effects'
 import type { Focus } from '../interaction/focus'
+import { isSelectable } from '../text/editing'
 import type { Node } from '../widgets/node'
 import type { Tree } from '../widgets/tree'
 import { createBacklog } from './backlog'
 import { onDefaultAction } from './default-actions'
+import { linkField } from './field-link'
 import { linkFocus } from './focus-link'
+import { linkSelection } from './selection-link'
+import type { TextParts } from './text-link'
 import { createTwin, type Twin, updateTwin } from './twin'
 
 const LAYER_STYLE = `position: absolute; inset: 0; overflow: clip; opacity: 0; pointer-events: none;
   user-select: none; -webkit-user-select: none; -webkit-tap-highlight-color: transparent`
 
 /** Keeps a twin in the host for each shown widget, nested and ordered as the widgets are. */
-export function createTwins(host: HTMLElement, tree: Tree, focus: Focus, effectsOf: EffectsOf) {
+export function createTwins(
+  host: HTMLElement,
+  tree: Tree,
+  focus: Focus,
+  effectsOf: EffectsOf,
+  text: Omit<TextParts, 'backlog'>,
+) {
   const layer = host.appendChild(host.ownerDocument.createElement('div'))
   layer.style.cssText = LAYER_STYLE
   const twins = new Map<Node, Twin>()
@@ -32,10 +42,23 @@ export function createTwins(host: HTMLElement, tree: Tree, focus: Focus, effects
   onDefaultAction(host, activate, listening.signal)
 
   function twinOf(node: Node) {
-    const twin = twins.get(node) ?? createTwin(host.ownerDocument)
+    const twin = twins.get(node) ?? createTwin(host.ownerDocument, node)
     twins.set(node, twin)
     nodes.set(twin.element, node)
     return twin
+  }
+
+  function linkText(twin: Twin, node: Node) {
+    if (!isSelectable(node)) {
+      twin.link?.dispose()
+      twin.link = undefined
+    } else if (!twin.link) {
+      const parts = { ...text, backlog }
+      const { element } = twin
+      twin.link = node.kind.text?.isField
+        ? linkField(element as HTMLInputElement, node, parts)
+        : linkSelection(element, node, parts)
+    }
   }
 
   function fill(parent: HTMLElement, children: readonly Node[], origin: Point, shown: ReadonlySet<Node>) {
@@ -45,6 +68,7 @@ export function createTwins(host: HTMLElement, tree: Tree, focus: Focus, effects
       if (!shown.has(node)) continue
       const twin = twinOf(node)
       updateTwin(twin, node, origin)
+      linkText(twin, node)
       // Moving an element drops its focus, so one that is in order stays where it is.
       while (next && isStale(next)) next = next.nextElementSibling
       if (twin.element === next) next = next.nextElementSibling
@@ -61,13 +85,19 @@ export function createTwins(host: HTMLElement, tree: Tree, focus: Focus, effects
       // The browser is ahead of the widgets, and must not be pulled back.
       if (!backlog.isEmpty()) return
       link.follow()
+      const edited = text.editor.follow()
+      if (edited) twins.get(edited)?.link?.pull()
       if (revision === tree.revision) return
       const shown = new Set(tree.shown())
       link.mirror(() => fill(layer, tree.layers, NOWHERE, shown))
       // Only now, so that the focus has left a twin before it goes, and the game keeps the keyboard.
-      for (const [node, { element }] of twins) {
-        if (shown.has(node)) continue
-        element.remove()
+      for (const [node, twin] of twins) {
+        if (shown.has(node)) {
+          twin.link?.push()
+          continue
+        }
+        twin.link?.dispose()
+        twin.element.remove()
         twins.delete(node)
       }
       revision = tree.revision
@@ -75,6 +105,7 @@ export function createTwins(host: HTMLElement, tree: Tree, focus: Focus, effects
 
     dispose() {
       listening.abort()
+      for (const twin of twins.values()) twin.link?.dispose()
       layer.remove()
     },
   }

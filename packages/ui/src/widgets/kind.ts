@@ -1,6 +1,7 @@
 import type { RawEvents } from '@siltkit/input'
 import type { Point, Rect, Size } from '../geometry'
 import type { Shape } from '../picture/shapes'
+import type { TextSurface } from '../text/editing'
 import type { MeasureText } from '../text/font'
 import type { Theme } from '../theme/theme'
 import type { Semantics } from '../twins/semantics'
@@ -65,6 +66,8 @@ export interface Kind<Props extends WidgetProps = WidgetProps> {
   readonly keys?: readonly string[]
   /** One of its `keys` was pressed, or repeats. */
   key?(node: Node<Props>, event: RawEvents['keypress'], effects: Effects<Props>): void
+  /** For a kind whose text can be selected or edited. */
+  readonly text?: TextSurface<Props>
   /** A screen reader's default action. */
   activate?(node: Node<Props>, effects: Effects<Props>): void
 }

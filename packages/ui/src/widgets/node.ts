@@ -1,5 +1,6 @@
 import { moved, NOWHERE, type Rect } from '../geometry'
 import type { Shape } from '../picture/shapes'
+import type { Editing } from '../text/editing'
 import type { Kind, Semantics, Widths } from './kind'
 import type { WidgetProps } from './props'
 
@@ -8,6 +9,8 @@ export interface State {
   pressed: boolean
   /** It has the focus, and got it from the keyboard or from code. */
   focusVisible: boolean
+  /** The caret and the selection, while its text has the focus. */
+  editing?: Editing
 }
 
 /** A widget as the systems see it. Users get a handle instead. */

@@ -128,7 +128,7 @@ export function createTree(world: World) {
       }
     },
 
-    setState(node: Node | undefined, name: keyof State, value: boolean) {
+    setState<Name extends keyof State>(node: Node | undefined, name: Name, value: State[Name]) {
       if (!node || node.state[name] === value) return
       node.state[name] = value
       repaint(node)

@@ -2,11 +2,11 @@ import { openSite } from '@siltkit/tooling/browser'
 import { afterAll, afterEach, beforeAll, expect } from 'vitest'
 
 /** Serves the demo to a test file. Each page is closed after its test, and must have logged no error. */
-export function useSite() {
+export function useSite(folder = './site') {
   let site: Awaited<ReturnType<typeof openSite>>
   const visits = []
   beforeAll(async () => {
-    site = await openSite(new URL('./site', import.meta.url))
+    site = await openSite(new URL(folder, import.meta.url))
   })
   afterAll(() => site?.close())
   afterEach(async () => {
