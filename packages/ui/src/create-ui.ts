@@ -6,7 +6,7 @@ import { createFocus } from './interaction/focus'
 import { createInteraction } from './interaction/interaction'
 import { createTooltips } from './interaction/tooltips'
 import { createFactories } from './kinds'
-import { column } from './kinds/column'
+import type { UiWindow } from './kinds/window'
 import { createLayout } from './layout/layout'
 import { createPicture } from './picture/picture'
 import { createEditor } from './text/editor'
@@ -19,6 +19,9 @@ import type { Ui, UiOptions } from './types'
 import { createHandles } from './widgets/handles'
 import { check, length } from './widgets/rules'
 import { createTree } from './widgets/tree'
+import { createWindows } from './windows/create-windows'
+import { createDialogs } from './windows/dialogs'
+import { screenKind } from './windows/layers'
 
 function checkSize(size: Size) {
   check("The screen's width", size?.width, length)
@@ -47,33 +50,57 @@ export function createUi(world: World, options: UiOptions): Ui {
   const tooltips = createTooltips(tree, layout.ruler, now)
   const effectsOf = createEffects(tree, handles, onError)
   const editor = createEditor(input, { tree, focus, look, effectsOf, hasTwins: element !== undefined })
-  const picture = createPicture(tree, look)
-  const screen = tree.addLayer(tree.create(column, size))
+  const picture = createPicture(tree, look, now)
+  const screen = tree.addLayer(tree.create(screenKind, size))
+  const stack = createWindows(input, handles, element, { tree, focus, screen, effectsOf, now })
   const releaseHost = element && adoptHost(element, resize)
   const twins = element && createTwins(element, tree, focus, effectsOf, { input, editor, look })
-  const interaction = createInteraction(input, { tree, focus, tooltips, effectsOf, editor, browser: twins, layOut })
+  const interaction = createInteraction(input, {
+    tree,
+    focus,
+    tooltips,
+    effectsOf,
+    editor,
+    browser: twins,
+    stack,
+    layOut,
+  })
 
   function resize(to: Size) {
     size = checkSize(to)
     tree.set(screen, size)
+    tree.remeasureLayers()
+  }
+
+  function step() {
+    twins?.catchUp(Number.POSITIVE_INFINITY)
+    stack.notify(stack.top(), 'tick')
   }
 
   function draw() {
+    stack.notify(stack.top(), 'draw')
     if (disposed) return
+    stack.dim()
     interaction.refresh()
     tooltips.update(interaction.attended(), size)
     layOut()
     twins?.sync()
   }
 
+  const factories = createFactories((kind, props, children = []) => {
+    if (disposed) throw new Error(`A ${kind.name} cannot be made, because its ui has been disposed.`)
+    return handles.create(kind, props, children)
+  })
+
   return {
-    ...createFactories((kind, props, children = []) => {
-      if (disposed) throw new Error(`A ${kind.name} cannot be made, because its ui has been disposed.`)
-      return handles.create(kind, props, children)
-    }),
+    ...factories,
+    ...createDialogs(factories),
     components: { Widget: tree.Widget, Bounds: tree.Bounds },
-    systems: { input: () => twins?.catchUp(Number.POSITIVE_INFINITY), draw },
+    systems: { input: step, draw },
     screen: handles.handleOf(screen) as Ui['screen'],
+    get windows() {
+      return stack.windows().map(handles.handleOf) as UiWindow[]
+    },
     get theme() {
       return look.theme
     },
@@ -98,6 +125,7 @@ export function createUi(world: World, options: UiOptions): Ui {
       if (disposed) return
       disposed = true
       interaction.dispose()
+      stack.dispose()
       editor.dispose()
       twins?.dispose()
       releaseHost?.()

@@ -12,11 +12,12 @@ export const createEffects =
   (node) => ({
     set: (changes) => tree.set(node, changes),
     setPressed: (pressed) => tree.setState(node, 'pressed', pressed),
-    notify(name) {
+    setGrip: (grip) => tree.setState(node, 'grip', grip),
+    notify(name, ...rest) {
       const callback: unknown = node.props[name]
       const report = (error: unknown) => onError(error, `a ${node.kind.name}'s ${name}`)
       try {
-        const result = typeof callback === 'function' && callback(handleOf(node))
+        const result = typeof callback === 'function' && callback(handleOf(node), ...rest)
         if (result instanceof Promise) result.catch(report)
       } catch (error) {
         report(error)

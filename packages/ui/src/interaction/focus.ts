@@ -7,6 +7,9 @@ export type Focus = ReturnType<typeof createFocus>
 /** Knows which widget has the keyboard. One that is hidden, disabled or removed loses it. */
 export function createFocus(tree: Tree, onGiven: () => void) {
   let focused: Node | undefined
+  /** The top window, which has the focus whenever none of its widgets does. */
+  let trap: Node | undefined
+  const remembered = new WeakMap<Node, { readonly node: Node; readonly visible: boolean }>()
 
   const canTake = (node: Node) => (node.kind.focusable === true || isSelectable(node)) && tree.isUsable(node)
 
@@ -18,11 +21,12 @@ export function createFocus(tree: Tree, onGiven: () => void) {
 
   function current() {
     if (focused && !canTake(focused)) clear()
-    return focused
+    return focused ?? trap
   }
 
   /** `visible` is false for the pointer, which shows no ring and leaves Enter and Space to the game. */
   function give(node: Node, visible: boolean) {
+    if (node === trap) clear()
     if (!canTake(node)) return
     if (node !== focused) clear()
     focused = node
@@ -36,12 +40,27 @@ export function createFocus(tree: Tree, onGiven: () => void) {
     clear: () => current() && clear(),
     /** The focused widget, if the keyboard is what is driving it. */
     visible: () => (current()?.state.focusVisible ? focused : undefined),
-    /** Goes to the next or the previous stop. Past the last one, no widget has the focus. */
+    isTrapped: () => trap !== undefined,
+    trapIn(window: Node | undefined) {
+      trap = window
+      clear()
+    },
+    /** Notes where the focus is in a layer that is about to be covered. */
+    remember(layer: Node) {
+      const node = current()
+      if (node) remembered.set(layer, { node, visible: node.state.focusVisible })
+    },
+    restore(layer: Node) {
+      const last = remembered.get(layer)
+      remembered.delete(layer)
+      if (last) give(last.node, last.visible)
+    },
+    /** Goes to the next or the previous stop. Past the last one, a window starts again and the screen lets go. */
     move(by: 1 | -1) {
       const stops = tree.shown().filter(canTake)
       if (by === -1) stops.reverse()
       const from = current()
-      const next = stops.at(from ? stops.indexOf(from) + 1 : 0)
+      const next = stops.at(from ? stops.indexOf(from) + 1 : 0) ?? (trap && stops.at(0))
       if (next) give(next, true)
       else clear()
       return next !== undefined

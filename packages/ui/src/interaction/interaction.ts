@@ -2,6 +2,8 @@ import type { Input, RawEvents } from '@siltkit/input'
 import type { Editor } from '../text/editor'
 import { isEnabled } from '../widgets/node'
 import type { Tree } from '../widgets/tree'
+import type { Stack } from '../windows/stack'
+import { createWindowInput, type RawEvent } from '../windows/window-input'
 import type { Browser } from './browser'
 import type { EffectsOf } from './effects'
 import type { Focus } from './focus'
@@ -19,23 +21,41 @@ interface Parts {
   readonly effectsOf: EffectsOf
   readonly editor: Editor
   readonly browser: Browser | undefined
+  readonly stack: Stack
   layOut(): void
 }
 
 /** Listens to the input ahead of the scene, and cancels each event that the widgets take. */
 export function createInteraction(input: Pick<Input, 'listen'>, parts: Parts) {
-  const { tree, focus, tooltips, effectsOf, editor, browser, layOut } = parts
+  const { tree, focus, tooltips, effectsOf, editor, browser, stack, layOut } = parts
   const pointer = createPointer(tree, focus, effectsOf)
   const keyboard = createKeyboard(focus, effectsOf, browser, editor)
+  const tellWindow = createWindowInput(stack, focus)
+  let stackChanges = 0
   let keyboardLeads = false
 
+  /** The input drops events when the top window changes, so a press would never hear of its release. */
+  function followStack() {
+    if (stackChanges !== stack.changes()) pointer.cancel()
+    stackChanges = stack.changes()
+  }
+
   function intercept<Type extends keyof RawEvents>(type: Type, takes: (event: RawEvents[Type]) => boolean) {
-    const listener = (event: RawEvents[Type]) => {
+    const listenerFor = (inWindow: boolean) => (event: RawEvents[Type]) => {
+      const window = stack.top()
+      if (inWindow !== (window !== undefined)) return true
       browser?.catchUp(event.time)
+      if (window !== stack.top()) return false
       layOut()
-      return !takes(event)
+      followStack()
+      if (!window) return !takes(event)
+      tellWindow(event as RawEvent, window, () => takes(event))
+      return false
     }
-    return input.listen(type, listener, { priority: PRIORITY })
+    // Only a window hears through a block, since the block may be someone else's.
+    return [true, false].map((whileBlocked) =>
+      input.listen(type, listenerFor(whileBlocked), { priority: PRIORITY, whileBlocked }),
+    )
   }
 
   const stops = [
@@ -65,6 +85,7 @@ export function createInteraction(input: Pick<Input, 'listen'>, parts: Parts) {
 
   function hovered() {
     layOut()
+    followStack()
     pointer.refresh()
     return pointer.hovered()
   }
@@ -83,7 +104,7 @@ export function createInteraction(input: Pick<Input, 'listen'>, parts: Parts) {
       return node && isEnabled(node) ? node : undefined
     },
     dispose() {
-      for (const stop of stops) stop()
+      for (const stop of stops.flat()) stop()
     },
   }
 }

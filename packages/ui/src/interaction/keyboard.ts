@@ -25,7 +25,7 @@ export function createKeyboard(focus: Focus, effectsOf: EffectsOf, browser: Brow
     const node = focus.visible()
     if (!node) return false
     if (node.kind.keys?.includes(code)) node.kind.key?.(node, event, effectsOf(node))
-    else if (code === 'Escape') focus.give(node, false)
+    else if (code === 'Escape' && !focus.isTrapped()) focus.give(node, false)
     else return false
     return true
   }

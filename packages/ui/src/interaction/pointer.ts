@@ -6,6 +6,7 @@ import type { Tree } from '../widgets/tree'
 import type { EffectsOf } from './effects'
 import type { Focus } from './focus'
 import { hitTest } from './hit-test'
+import { beginSwipe, type Swipe, scrollByWheel } from './scrolling'
 
 const LEFT = 1
 
@@ -15,6 +16,9 @@ interface Press {
   readonly owner: Node | undefined
   readonly firstButton: number
   readonly buttons: Set<number>
+  readonly swipe: Swipe | undefined
+  /** Where the pointer was last seen, even if it has left since. */
+  latest: Point
   /** The owner has been told that the press is over. */
   ended: boolean
 }
@@ -30,17 +34,20 @@ export function createPointer(tree: Tree, focus: Focus, effectsOf: EffectsOf) {
     if (!press?.owner || press.ended) return
     const { owner } = press
     const phase = tree.isUsable(owner) ? wanted : 'cancel'
-    const { x, y } = position ?? owner.bounds
+    const { x, y } = press.latest
     const inside = position !== undefined && contains(owner.bounds, position)
     press.ended = phase === 'up' || phase === 'cancel'
-    const gesture = { phase, primary: press.firstButton === LEFT, inside, x: x - owner.bounds.x, y: y - owner.bounds.y }
+    const facts = { primary: press.firstButton === LEFT, inside, mayScroll: press.swipe?.verdict() === 'undecided' }
+    const gesture = { phase, ...facts, x: x - owner.bounds.x, y: y - owner.bounds.y }
     owner.kind.pointer?.(owner, gesture, effectsOf(owner))
   }
+
+  const isScrolling = () => press?.swipe?.verdict() === 'scrolls'
 
   function hoverAt(point: Point | undefined) {
     position = point
     const under = point && hitTest(tree.layers, point)
-    const next = press && press.owner !== under ? undefined : under
+    const next = press && (press.owner !== under || isScrolling()) ? undefined : under
     if (next !== hovered) tree.setState(hovered, 'hovered', false)
     tree.setState(next, 'hovered', true)
     hovered = next
@@ -56,6 +63,7 @@ export function createPointer(tree: Tree, focus: Focus, effectsOf: EffectsOf) {
 
   return {
     hovered: () => hovered,
+    cancel,
 
     /** Follows widgets that came, went or moved under a still pointer. */
     refresh() {
@@ -69,7 +77,8 @@ export function createPointer(tree: Tree, focus: Focus, effectsOf: EffectsOf) {
       if (press?.buttons.has(event.button)) cancel()
       hoverAt(event)
       if (!press) {
-        press = { owner: hovered, firstButton: event.button, buttons: new Set(), ended: false }
+        const swipe = hovered && beginSwipe(tree, hovered, event)
+        press = { owner: hovered, firstButton: event.button, buttons: new Set(), swipe, latest: event, ended: false }
         focus.clear()
         if (hovered) focus.give(hovered, false)
         tell('down')
@@ -80,7 +89,9 @@ export function createPointer(tree: Tree, focus: Focus, effectsOf: EffectsOf) {
 
     move(event: Point) {
       hoverAt(event)
-      tell('move')
+      if (press) press.latest = event
+      press?.swipe?.move(event)
+      tell(isScrolling() ? 'cancel' : 'move')
       return isTaken()
     },
 
@@ -88,7 +99,7 @@ export function createPointer(tree: Tree, focus: Focus, effectsOf: EffectsOf) {
       if (event.reason === 'blur') cancel()
       if (!press?.buttons.delete(event.button)) return false
       const taken = isTaken()
-      position = event
+      position = press.latest = event
       if (event.button === press.firstButton) tell('up')
       if (press.buttons.size === 0) press = undefined
       // The action may have moved widgets, so what is hovered waits for the next layout.
@@ -96,8 +107,9 @@ export function createPointer(tree: Tree, focus: Focus, effectsOf: EffectsOf) {
       return taken
     },
 
-    wheel(event: Point) {
+    wheel(event: RawEvents['mousewheel']) {
       hoverAt(event)
+      if (hovered && !event.ctrl) scrollByWheel(tree, hovered, event.steps)
       return isTaken()
     },
 

@@ -3,6 +3,7 @@ import type { Look, Ruler } from '../widgets/kind'
 import type { Node } from '../widgets/node'
 import type { Tree } from '../widgets/tree'
 import { placeAbsolute } from './placement'
+import type { ScrollProps } from './scroll'
 
 function createRuler(look: Look) {
   const ruler: Ruler = {
@@ -19,9 +20,11 @@ function createRuler(look: Look) {
     },
     heightOf(node, atWidth) {
       const { height, minHeight, maxHeight } = node.props
-      if (node.height?.atWidth !== atWidth)
-        node.height = { atWidth, value: clamp(height ?? node.kind.height(node, atWidth, ruler), minHeight, maxHeight) }
-      return node.height.value
+      const known = node.height?.find((each) => each.atWidth === atWidth)
+      if (known) return known.value
+      const value = clamp(height ?? node.kind.height(node, atWidth, ruler), minHeight, maxHeight)
+      node.height = [...(node.height?.slice(-1) ?? []), { atWidth, value }]
+      return value
     },
   }
   return ruler
@@ -43,13 +46,25 @@ function onWholePixels({ x, y, width, height }: Rect, origin: Point): Rect {
 export function createLayout(tree: Tree, look: Look) {
   const ruler = createRuler(look)
 
+  /** Where on the screen its children are laid out. For a list, that is all of the content, seen or not. */
+  function contentOf(node: Node, bounds: Rect): Rect {
+    const size = node.kind.content?.(node, bounds, ruler)
+    if (!size) return bounds
+    const props = node.props as ScrollProps
+    const range = size.height - bounds.height
+    tree.setState(node, 'scrollRange', range)
+    props.scrollTop = clamp(Math.round(props.scrollTop), 0, range)
+    return { ...size, x: bounds.x, y: bounds.y - props.scrollTop }
+  }
+
   function arrange(node: Node, bounds: Rect) {
     if (node.arranged && sameRect(node.bounds, bounds)) return
     tree.place(node, bounds)
-    const flow = node.kind.arrange?.(node, bounds, ruler)
+    const content = contentOf(node, bounds)
+    const flow = node.kind.arrange?.(node, content, ruler)
     for (const child of node.children)
       if (child.props.visible)
-        arrange(child, onWholePixels(flow?.get(child) ?? placeAbsolute(child, bounds, ruler), bounds))
+        arrange(child, onWholePixels(flow?.get(child) ?? placeAbsolute(child, content, ruler), content))
     node.arranged = true
   }
 
@@ -57,7 +72,8 @@ export function createLayout(tree: Tree, look: Look) {
     ruler,
     run(screen: Size) {
       for (const layer of tree.layers)
-        if (!layer.arranged) arrange(layer, onWholePixels(placeAbsolute(layer, screen, ruler), { x: 0, y: 0 }))
+        if (!layer.arranged)
+          arrange(layer, onWholePixels((layer.kind.placeOn ?? placeAbsolute)(layer, screen, ruler), { x: 0, y: 0 }))
     },
   }
 }

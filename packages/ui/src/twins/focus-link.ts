@@ -69,7 +69,11 @@ export function linkFocus(host: HTMLElement, { focus, backlog, nodeAt, elementOf
 
     /** Lets the focus go if the user has taken it elsewhere on the page. */
     follow() {
-      if (mayHaveLeft && !isOurs(active())) focus.clear()
+      if (mayHaveLeft && !isOurs(active())) {
+        focus.clear()
+        // A window now has it, and must not pull the browser's back.
+        mirrored = focus.current()
+      }
       mayHaveLeft = false
     },
 

@@ -1,5 +1,6 @@
 import { NOWHERE, type Rect } from '../geometry'
 import type { Focus } from '../interaction/focus'
+import { scrollIntoView } from '../layout/scroll'
 import type { Kind } from './kind'
 import type { Node } from './node'
 import type { WidgetProps } from './props'
@@ -20,6 +21,8 @@ interface Handle<Props> {
   /** Gives it the keyboard, if it is shown and can take it. */
   focus(): void
   blur(): void
+  /** Scrolls the lists around it until it shows. */
+  scrollIntoView(): void
   /** Removes its entity, and those of its children. */
   destroy(): void
 }
@@ -38,6 +41,12 @@ export type Widget<Props extends WidgetProps = WidgetProps> = Props & Handle<Pro
 /** A widget that holds others. */
 export type Parent<Props extends WidgetProps> = Widget<Props> & Children
 
+/** What a handle has besides its properties. */
+interface Members {
+  readonly readers: Record<string, (node: Node) => unknown>
+  readonly methods: Record<string, (node: Node, ...rest: never[]) => void>
+}
+
 export type Handles = ReturnType<typeof createHandles>
 
 /** Gives each node its one handle. Handles of a kind share a prototype, so a handle is an empty object. */
@@ -45,6 +54,7 @@ export function createHandles(tree: Tree, focus: Focus, layOut: () => void) {
   const handles = new WeakMap<Node, Widget>()
   const nodes = new WeakMap<object, Node>()
   const prototypes = new Map<object, object>()
+  const extras = new Map<object, Members>()
 
   function nodeOf(handle: object) {
     const node = nodes.get(handle)
@@ -62,7 +72,7 @@ export function createHandles(tree: Tree, focus: Focus, layOut: () => void) {
     return handle
   }
 
-  const readers: Record<string, (node: Node) => unknown> = {
+  const readers: Members['readers'] = {
     id: (node) => node.id,
     alive: tree.isAlive,
     parent: (node) => node.parent && handleOf(node.parent),
@@ -74,9 +84,16 @@ export function createHandles(tree: Tree, focus: Focus, layOut: () => void) {
     },
   }
 
-  const methods: Record<string, (node: Node, ...rest: never[]) => void> = {
+  const methods: Members['methods'] = {
     set: tree.set,
-    focus: (node) => focus.give(node, true),
+    focus(node) {
+      if (node.kind.isStop) layOut()
+      focus.give(node, true)
+    },
+    scrollIntoView(node) {
+      layOut()
+      scrollIntoView(tree, node)
+    },
     blur: (node) => focus.current() === node && focus.clear(),
     destroy: tree.destroy,
     add(node, ...children: object[]) {
@@ -100,15 +117,19 @@ export function createHandles(tree: Tree, focus: Focus, layOut: () => void) {
         set,
       })
 
-    for (const [name, read] of Object.entries(readers)) define(name, read)
-    for (const [name, method] of Object.entries(methods))
+    for (const [name, read] of Object.entries({ ...readers, ...extras.get(kind)?.readers })) define(name, read)
+    for (const [name, method] of Object.entries({ ...methods, ...extras.get(kind)?.methods }))
       define(name, (node) => (...rest: never[]) => {
         if (tree.isAlive(node)) method(node, ...rest)
       })
     for (const name of Object.keys(kind.rules) as (keyof WidgetProps)[])
       define(
         name,
-        (node) => node.props[name],
+        (node) => {
+          // Only the layout knows how far a list can scroll.
+          if (kind.content) layOut()
+          return node.props[name]
+        },
         function (value) {
           this.set({ [name]: value })
         },
@@ -135,5 +156,10 @@ export function createHandles(tree: Tree, focus: Focus, layOut: () => void) {
     return handleOf(node)
   }
 
-  return { create, handleOf }
+  return {
+    create,
+    handleOf,
+    /** Gives a kind's handles more members, before the first is made. */
+    extend: (kind: object, members: Members) => void extras.set(kind, members),
+  }
 }

@@ -9,6 +9,12 @@ export interface State {
   pressed: boolean
   /** It has the focus, and got it from the keyboard or from code. */
   focusVisible: boolean
+  /** It is the screen or a window, and another window is over it. */
+  covered?: boolean
+  /** How far its content can scroll, as last laid out. */
+  scrollRange?: number
+  /** How far down its scroll bar's thumb the pointer holds it. */
+  grip?: number
   /** The caret and the selection, while its text has the focus. */
   editing?: Editing
 }
@@ -28,7 +34,8 @@ export interface Node<Props extends WidgetProps = WidgetProps> {
   // What has been worked out, until a change clears it.
   arranged: boolean
   widths?: Widths
-  height?: { readonly atWidth: number; readonly value: number }
+  /** At the last two widths, because a list tries its children with and without its bar. */
+  height?: readonly { readonly atWidth: number; readonly value: number }[]
   shapes?: readonly Shape[]
   semantics?: Semantics
 }

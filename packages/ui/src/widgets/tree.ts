@@ -27,6 +27,7 @@ export function createTree(world: World) {
   const generations = generationsOf(world)
   const nodes = new Map<number, Node>()
   const layers: Node[] = []
+  const destroyListeners: ((node: Node) => void)[] = []
   let revision = 0
 
   const isAlive = (node: Node) => nodes.get(node.id) === node && generations.isCurrent(node.id, node.generation)
@@ -72,14 +73,19 @@ export function createTree(world: World) {
     if (isAlive(node)) removeEntity(world, node.id)
   }
 
+  function removeLayer(node: Node) {
+    if (layers.includes(node)) layers.splice(layers.indexOf(node), 1)
+    revision++
+  }
+
   const stopObserving = observe(world, onRemove(Widget), (id: number) => {
     const node = nodes.get(id)
     if (!node) return
     nodes.delete(id)
     detach(node)
-    if (layers.includes(node)) layers.splice(layers.indexOf(node), 1)
+    removeLayer(node)
     node.children.toReversed().forEach(destroy)
-    revision++
+    for (const listener of destroyListeners) listener(node)
   })
 
   return {
@@ -93,13 +99,17 @@ export function createTree(world: World) {
     },
     isAlive,
     isShown,
-    isUsable: (node: Node) => isShown(node) && isEnabled(node),
+    isUsable: (node: Node) => isShown(node) && isEnabled(node) && !lineageOf(node).at(-1)?.state.covered,
     shown: () => layers.flatMap((layer) => shownNodes(layer)),
     /** For a change that no widget's look shows. */
     touch: () => void revision++,
     place,
     detach,
     destroy,
+    removeLayer,
+    onDestroy: (listener: (node: Node) => void) => void destroyListeners.push(listener),
+    /** After the screen's size has changed. */
+    remeasureLayers: () => layers.forEach(remeasure),
 
     create<Props extends WidgetProps>(kind: Kind<Props>, props: Partial<Props> = {}) {
       const values = resolve(kind, props)
@@ -107,6 +117,7 @@ export function createTree(world: World) {
       addComponents(world, id, Widget, Bounds)
       const node = createNode(id, generations.of(id), kind)
       for (const [name, value] of values) node.props[name] = value
+      kind.settle?.(node.props)
       nodes.set(id, node)
       place(node, NOWHERE)
       return node
@@ -114,7 +125,7 @@ export function createTree(world: World) {
 
     addLayer(node: Node) {
       layers.push(node)
-      revision++
+      remeasure(node)
       return node
     },
 
@@ -126,6 +137,7 @@ export function createTree(world: World) {
         if (name === 'enabled') repaintAll(node)
         else repaint(node)
       }
+      node.kind.settle?.(node.props)
     },
 
     setState<Name extends keyof State>(node: Node | undefined, name: Name, value: State[Name]) {
@@ -138,6 +150,8 @@ export function createTree(world: World) {
       const lineage = lineageOf(parent)
       if (children.some((child) => lineage.includes(child) || layers.includes(child)))
         throw new Error('A widget cannot be put inside itself, and the screen cannot be put inside a widget.')
+      if (children.some(({ kind }) => kind.placeOn))
+        throw new Error('A window cannot be put inside a widget: call its show().')
       for (const child of children) {
         detach(child)
         child.parent = parent
