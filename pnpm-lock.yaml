@@ -258,6 +258,9 @@ importers:
       '@siltkit/tooling':
         specifier: workspace:^
         version: link:../../tooling
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
 
   packages/core:
     devDependencies:
@@ -294,6 +297,30 @@ importers:
       bitecs:
         specifier: 'catalog:'
         version: 0.4.0
+
+  packages/lua:
+    devDependencies:
+      '@siltkit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@siltkit/elements':
+        specifier: workspace:^
+        version: link:../elements
+      '@siltkit/input':
+        specifier: workspace:^
+        version: link:../input
+      '@siltkit/tooling':
+        specifier: workspace:^
+        version: link:../../tooling
+      '@siltkit/ui':
+        specifier: workspace:^
+        version: link:../ui
+      bitecs:
+        specifier: 'catalog:'
+        version: 0.4.0
+      wasmoon-lua5.1:
+        specifier: 1.18.10
+        version: 1.18.10
 
   packages/map:
     dependencies:
@@ -997,6 +1024,9 @@ packages:
   '@types/earcut@3.0.0':
     resolution: {integrity: sha512-k/9fOUGO39yd2sCjrbAJvGDEQvRwRnQIZlBz43roGwUZo5SHAmyVvSFyaVVZkicRVCaDXPKlbxrUcBuJoSWunQ==}
 
+  '@types/emscripten@1.41.6':
+    resolution: {integrity: sha512-uN+9i8bFT5CUcZfyIEYDrSueACEyKGbUs5kC/72DGlZZoinh84sJfVV0i8UOJD1asdzkvLPBRrKs41kZ8MdEXg==}
+
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
@@ -1391,6 +1421,9 @@ packages:
 
   lodash.startcase@4.4.0:
     resolution: {integrity: sha512-+WKqsK294HMSc2jEbNgpHpd0JfIBhp7rEV4aqXWqFr6AlXov+SlcgB1Fv01y2kGe3Gc8nMW7VA0SrGuSkRfIEg==}
+
+  lodash@4.18.1:
+    resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -1799,6 +1832,10 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  wasmoon-lua5.1@1.18.10:
+    resolution: {integrity: sha512-7ZLYj7FQgqzJOTJOLXqnIYYIUSRgG/Dw+uDMKnTor5G1Q9ykzRRPBomC3XgS0If+dbj+a8/Hj3+lA2URwKF0BA==}
+    hasBin: true
 
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
@@ -2288,6 +2325,8 @@ snapshots:
 
   '@types/earcut@3.0.0': {}
 
+  '@types/emscripten@1.41.6': {}
+
   '@types/estree@1.0.11': {}
 
   '@types/node@12.20.55': {}
@@ -2638,6 +2677,8 @@ snapshots:
       p-locate: 4.1.0
 
   lodash.startcase@4.4.0: {}
+
+  lodash@4.18.1: {}
 
   magic-string@0.30.21:
     dependencies:
@@ -2994,6 +3035,11 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  wasmoon-lua5.1@1.18.10:
+    dependencies:
+      '@types/emscripten': 1.41.6
+      lodash: 4.18.1
 
   which@2.0.2:
     dependencies:

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { defineConfig } from 'tsup'
 import { SOURCE } from './source.js'
 
@@ -11,6 +12,18 @@ const keepConstants = {
   renderChunk: (code, { path }) => (path.endsWith('.js') ? { code: code.replace(/^var /gm, 'let ') } : undefined),
 }
 
+const INLINE = '?url&inline'
+
+/** Builds a file into the package as a `data:` URL, as Vite does with this suffix, so that no user's bundler has to find it. */
+const inlineFiles = {
+  name: 'inline-files',
+  setup(build) {
+    build.onResolve({ filter: /\?url&inline$/ }, ({ path, importer }) => ({
+      path: createRequire(importer).resolve(path.slice(0, -INLINE.length)),
+    }))
+  },
+}
+
 export default defineConfig({
   entry: Object.fromEntries(Object.entries(exports).map(([subpath, files]) => [entryName(subpath), files[SOURCE]])),
   format: 'esm',
@@ -20,4 +33,6 @@ export default defineConfig({
   // Writes the values of constants into the hot loops.
   minifySyntax: true,
   plugins: [keepConstants],
+  esbuildPlugins: [inlineFiles],
+  loader: { '.wasm': 'dataurl' },
 })

@@ -1,0 +1,44 @@
+import { createRandom, type Feature, logError } from '@siltkit/core'
+import type { World } from 'bitecs'
+import type { LuaOptions } from '../types'
+import { createVm } from '../vm/create-vm'
+import { createCallbacks } from './callbacks'
+import { createFaults } from './faults'
+import { createHandlers } from './handlers'
+import { createOwnership } from './mods'
+import { createNamespaces } from './namespaces'
+
+export type Host = ReturnType<typeof createHost>
+
+/** All that a library is given. */
+export function createHost(world: World, options: LuaOptions) {
+  const { sim, onError = logError, timeLimit = 3, memoryLimit = 256 * 2 ** 20 } = options
+  const vm = createVm({ timeLimit, memoryLimit })
+  const ownership = createOwnership()
+  const faults = createFaults(onError)
+  const driven: Pick<Feature, 'systems' | 'dispose'>[] = []
+
+  /** Has these systems run among the host's, and `dispose` called with the host's. */
+  function drive<Part extends Partial<Feature>>(part: Part) {
+    driven.push({ systems: part.systems ?? {}, dispose: () => part.dispose?.() })
+    return part
+  }
+
+  return {
+    world,
+    options,
+    sim,
+    vm,
+    ...createNamespaces(vm),
+    ...ownership,
+    ...createCallbacks(vm, ownership, faults),
+    handlers: createHandlers(ownership),
+    faults,
+    onError,
+    /** For all but the simulation's callbacks. */
+    random: createRandom(options.seed),
+    print: options.print ?? ((values: readonly string[]) => console.log(values.join(', '))),
+    drive,
+    driven,
+  }
+}
