@@ -5,10 +5,11 @@ import { Wall } from '../field/wall'
 import type { Access } from '../movement/access'
 import { BLOCKED, SHARE } from '../registry/passage'
 import type { CreationMode } from '../registry/rules'
-import { ENERGY, EXISTS } from '../registry/traits'
+import { ENERGY, EXISTS, POWDER } from '../registry/traits'
 import type { Host } from '../simulation/engine'
 import type { State } from '../simulation/state'
 import type { Census } from './census'
+import { speckle } from './pretty-powder'
 
 export type Lifecycle = ReturnType<typeof createLifecycle>
 
@@ -62,7 +63,8 @@ export function createLifecycle(state: State, { sim, entities }: Host, layers: L
     fields.tmp2[id] = start.tmp2
     fields.tmp3[id] = start.tmp3
     fields.tmp4[id] = start.tmp4
-    fields.dcolour[id] = start.dcolour
+    const isSpeckled = state.settings.prettyPowders && traits[type] & POWDER
+    fields.dcolour[id] = isSpeckled ? speckle(sim.elements.get(type).color, state.frame, state.random) : start.dcolour
     census.add(type)
     layers.enter(id)
   }

@@ -1,34 +1,33 @@
-import type { Shape } from '../field/shape'
-import { blueOf, greenOf, pack, redOf } from './color'
+/** Red, green, blue and alpha bytes, row by row from the top, as in `ImageData`. */
+export interface Bitmap {
+  readonly width: number
+  readonly height: number
+  readonly data: Uint8ClampedArray
+}
 
-export type Canvas = ReturnType<typeof createCanvas>
+/** A rectangle of pixels, from its top left. */
+export interface Area {
+  readonly x: number
+  readonly y: number
+  readonly width: number
+  readonly height: number
+}
 
-const mixed = (value: number, old: number, alpha: number) => ((alpha * value + (255 - alpha) * old) / 255) | 0
-const added = (value: number, old: number, alpha: number) => Math.min(255, old + (((alpha * value) / 255) | 0))
-
-/** The pixels of a picture, with premultiplied alpha. What falls off the edge is skipped. */
-export function createCanvas({ width, height }: Shape) {
-  const words = new Int32Array(width * height)
-  const holds = (x: number, y: number) => x >= 0 && y >= 0 && x < width && y < height
-
-  function blend(x: number, y: number, color: number, alpha: number) {
-    if (!holds(x, y)) return
-    const old = words[y * width + x]
-    const red = mixed(redOf(color), redOf(old), alpha)
-    const green = mixed(greenOf(color), greenOf(old), alpha)
-    const blue = mixed(blueOf(color), blueOf(old), alpha)
-    words[y * width + x] = pack(red, green, blue) | (mixed(255, old >>> 24, alpha) << 24)
-  }
-
-  /** Light hides nothing, so it leaves the alpha alone. */
-  function add(x: number, y: number, color: number, alpha: number) {
-    if (!holds(x, y)) return
-    const old = words[y * width + x]
-    const red = added(redOf(color), redOf(old), alpha)
-    const green = added(greenOf(color), greenOf(old), alpha)
-    const blue = added(blueOf(color), blueOf(old), alpha)
-    words[y * width + x] = pack(red, green, blue) | ((old >>> 24) << 24)
-  }
-
-  return { words, blend, add }
+/**
+ * A bitmap to draw on, with premultiplied alpha. Colours are 0xRRGGBB, and alpha runs from 0 to 255, the default.
+ * Coordinates are rounded. A shape touches each pixel once, and costs only as much as can be seen of it.
+ */
+export interface Canvas extends Bitmap {
+  /** Nothing is drawn outside this. It is the whole canvas at first. */
+  clip: Area
+  pixel(x: number, y: number, color: number, alpha?: number): void
+  /** Adds light to a pixel, which hides nothing. */
+  lighten(x: number, y: number, color: number, alpha?: number): void
+  /** Both ends are included. */
+  line(fromX: number, fromY: number, toX: number, toY: number, color: number, alpha?: number): void
+  rect(x: number, y: number, width: number, height: number, color: number, alpha?: number): void
+  fillRect(x: number, y: number, width: number, height: number, color: number, alpha?: number): void
+  /** Around its centre. */
+  ellipse(x: number, y: number, radiusX: number, radiusY: number, color: number, alpha?: number): void
+  fillEllipse(x: number, y: number, radiusX: number, radiusY: number, color: number, alpha?: number): void
 }

@@ -19,3 +19,19 @@ export function decorate(channel: number, decoration: number, shift: number) {
   const alpha = decoration >>> 24
   return ((alpha + 1) * ((decoration >>> shift) & 255) + (255 - alpha) * channel) >> 8
 }
+
+const LANES = 0xff00ff
+
+/** Mixes two channels at once, each in a lane of 16 bits. The shifts divide exactly by 255. */
+function mixLanes(top: number, bottom: number, alpha: number) {
+  const sum = (Math.imul(alpha, top & LANES) + Math.imul(255 - alpha, bottom & LANES)) | 0
+  return ((sum + ((sum >>> 8) & LANES) + 0x10001) >>> 8) & LANES
+}
+
+/** Lays a colour over a premultiplied pixel, with an alpha from 0 to 255. */
+export const blend = (color: number, pixel: number, alpha: number) =>
+  mixLanes(color, pixel, alpha) | (mixLanes((color | OPAQUE) >> 8, pixel >> 8, alpha) << 8)
+
+/** Multiplies the three channels, and makes the pixel opaque. */
+export const scaled = (pixel: number, factor: number) =>
+  OPAQUE | pack(toByte(redOf(pixel) * factor), toByte(greenOf(pixel) * factor), toByte(blueOf(pixel) * factor))

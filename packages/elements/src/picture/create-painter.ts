@@ -1,15 +1,9 @@
-import { createRandom } from '@siltkit/core'
 import { aBoolean, aNumber, anObject, expectKeys, expectValue, optional } from '../checks'
 import { internalsOf } from '../simulation/internals'
-import type { Simulation } from '../simulation/simulation'
-import { createCanvas } from './canvas'
-import { OPAQUE } from './color'
-import { createGlowGrid } from './glow-grid'
-import { createLooks } from './looks'
-import { FIRE_DISPLAY, PLAIN_DISPLAY } from './modes'
-import { createParticlePainter } from './paint-particles'
-import { createWallPainter } from './paint-walls'
-import { createShine } from './shine'
+import type { Simulation, SimulationEvents } from '../simulation/simulation'
+import type { Bitmap } from './canvas'
+import type { Display, DisplayChanges } from './display'
+import { createPicture } from './picture'
 
 /** The options of `createPainter`. */
 export interface PainterOptions {
@@ -19,13 +13,8 @@ export interface PainterOptions {
   transparent?: boolean
   /** Of the flicker of sparks and flares. The simulation's own stream is never drawn from. */
   seed?: number
-}
-
-/** Red, green, blue and alpha bytes, row by row from the top, as in `ImageData`. */
-export interface Bitmap {
-  readonly width: number
-  readonly height: number
-  readonly data: Uint8ClampedArray
+  /** The fire display unless told. */
+  display?: DisplayChanges
 }
 
 /** Works out the picture of a simulation. Each `paint` writes over the same two bitmaps. */
@@ -33,19 +22,23 @@ export interface Painter {
   readonly picture: Bitmap
   /** The light to add to the picture, one pixel for each cell of 4 × 4. It builds up and fades over several paints. */
   readonly glow: Bitmap
-  /** Sends `beforedraw`, paints, and sends `afterdraw`. */
+  readonly display: Readonly<Display>
+  /** Makes all the changes, or none if one of them is refused. */
+  configure(changes: DisplayChanges): void
+  /** In kelvin, the ends of the scale of heat as they are now. */
+  readonly heatRange: { readonly low: number; readonly high: number }
+  /** Paints the background, sends `beforedraw`, paints the rest, and sends `afterdraw`. */
   paint(): void
   /** Stops listening to the simulation. `paint` does nothing afterwards. */
   dispose(): void
 }
 
-const OPTIONS = { glow: optional(aBoolean), transparent: optional(aBoolean), seed: optional(aNumber) }
-
-const bitmapOf = (words: Int32Array, width: number): Bitmap => ({
-  width,
-  height: words.length / width,
-  data: new Uint8ClampedArray(words.buffer),
-})
+const OPTIONS = {
+  glow: optional(aBoolean),
+  transparent: optional(aBoolean),
+  seed: optional(aNumber),
+  display: optional(anObject),
+}
 
 /** Makes pictures of a simulation with no renderer, so it works in Node too. */
 export function createPainter(sim: Simulation, options: PainterOptions = {}): Painter {
@@ -54,32 +47,40 @@ export function createPainter(sim: Simulation, options: PainterOptions = {}): Pa
   expectValue("A painter's options", options, anObject)
   expectKeys("The painter's option ", options, OPTIONS)
   const { state, events } = internals
-  const { glow: hasGlow = true, transparent = false, seed } = options
-
-  const canvas = createCanvas(state.shape)
-  const glow = createGlowGrid(state.shape)
-  const looks = createLooks(sim, state, hasGlow ? FIRE_DISPLAY : PLAIN_DISPLAY)
-  const paintWalls = createWallPainter(state, canvas, glow)
-  const paintParticles = createParticlePainter(state, looks, canvas, createShine(canvas, createRandom(seed)), glow)
-  const stopListening = sim.listen('elementchange', ({ type }) => looks.forget(type))
-  let lastFrame = state.frame
+  const { canvas, glow, display, configure, heatRange, forget, paintBackground, paintScene } = createPicture(
+    sim,
+    state,
+    options,
+  )
+  const stopListening = sim.listen('elementchange', ({ type }) => forget(type))
+  const whole = canvas.clip
   let disposed = false
 
+  function announce(type: 'beforedraw' | 'afterdraw') {
+    events.emit(type, sim as SimulationEvents[typeof type])
+    canvas.clip = whole
+  }
+
   return {
-    picture: bitmapOf(canvas.words, state.shape.width),
-    glow: bitmapOf(glow.shown, state.shape.columns),
+    picture: canvas,
+    glow,
+    display,
+    configure,
+    heatRange,
 
     paint() {
       if (disposed) return
-      canvas.words.fill(transparent ? 0 : OPAQUE)
-      events.emit('beforedraw', sim)
-      // Only a clear turns the count of frames back.
-      if (state.frame < lastFrame) glow.clear()
-      lastFrame = state.frame
-      paintWalls()
-      paintParticles()
-      if (hasGlow) glow.show()
-      events.emit('afterdraw', sim)
+      if (state.canvas === canvas) throw new Error('A painter cannot paint from inside its own painting.')
+      const outer = state.canvas
+      state.canvas = canvas
+      try {
+        paintBackground()
+        announce('beforedraw')
+        paintScene()
+        announce('afterdraw')
+      } finally {
+        state.canvas = outer
+      }
     },
 
     dispose() {

@@ -1,5 +1,5 @@
 import type { Shape } from '../field/shape'
-import { blueOf, greenOf, OPAQUE, pack, redOf } from './color'
+import { blueOf, greenOf, OPAQUE, pack, redOf, scaled } from './color'
 import { PixelMode } from './look'
 
 export type GlowGrid = ReturnType<typeof createGlowGrid>
@@ -67,13 +67,18 @@ export function createGlowGrid({ columns, rows }: Shape) {
   }
 
   /** Copies the light to `shown`, and fades it for the next picture. */
-  function show() {
+  function show(strength: number) {
     for (let row = 0; row < rows; row++)
       for (let column = 0, at = (row + 1) * stride + 1; column < columns; column++, at++) {
-        shown[row * columns + column] = light[at] | OPAQUE
+        shown[row * columns + column] = strength === 1 ? light[at] | OPAQUE : scaled(light[at], strength)
         if ((anyOfThree(at - stride) | anyOfThree(at) | anyOfThree(at + stride)) !== 0) fade(at)
       }
   }
 
-  return { shown, feed, fill, show, clear: () => void light.fill(0) }
+  function clear() {
+    light.fill(0)
+    shown.fill(OPAQUE)
+  }
+
+  return { shown, feed, fill, show, clear }
 }

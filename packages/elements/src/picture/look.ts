@@ -2,6 +2,7 @@
 export const PixelMode = {
   /** The pixel takes the colour. */
   flat: 1,
+  /** The colour spreads: over a dot of 3 × 3, as a soft smear, or as light. */
   blob: 2,
   blur: 4,
   glow: 8,
@@ -13,6 +14,8 @@ export const PixelMode = {
   /** The colour is added to the pixel, or blended with it, by its alpha. */
   add: 128,
   blend: 256,
+  /** Only the element's `draw` hook shows the particle. */
+  figure: 512,
   /** Decoration leaves the colour alone. */
   noDecoration: 4096,
   /** Decoration changes the fire colour too. */
@@ -21,6 +24,11 @@ export const PixelMode = {
   fireAdd: 65536,
   fireBlend: 131072,
   fireSpark: 262144,
+  /** These draw nothing themselves. A `draw` hook looks for them, to learn what the display wants shown. */
+  orbitsIn: 16777216,
+  orbitsOut: 33554432,
+  lines: 67108864,
+  debugLines: 134217728,
 } as const
 
 /** How one particle is drawn. Channels run from 0 to 255, and are held to that afterwards. */

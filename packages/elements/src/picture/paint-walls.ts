@@ -1,8 +1,9 @@
 import { CELL, cellOf, isLive, pixelOf } from '../field/shape'
 import { Wall } from '../field/wall'
 import type { State } from '../simulation/state'
-import type { Canvas } from './canvas'
 import type { GlowGrid } from './glow-grid'
+import type { Pixels } from './pixels'
+import { paintRim } from './spread'
 import { createWallLooks } from './wall-looks'
 
 const WHITE = 0xffffff
@@ -12,7 +13,8 @@ const STREAM_ALPHA = 64
 const STREAM_PACE = 1 / 8
 
 /** Returns the function that draws every wall, and lights the glow of those that are charged. */
-export function createWallPainter({ shape, walls, air }: State, { words, add }: Canvas, glow: GlowGrid) {
+export function createWallPainter({ shape, walls, air }: State, pixels: Pixels, glow: GlowGrid) {
+  const { words, add } = pixels
   const { width, height, columns } = shape
   const { kind, charge } = walls
   const looks = createWallLooks()
@@ -23,6 +25,11 @@ export function createWallPainter({ shape, walls, air }: State, { words, add }: 
         const pixel = tile[(y - top) * CELL + x - left]
         if (pixel !== 0) words[y * width + x] = pixel
       }
+  }
+
+  function swellTile(left: number, top: number, tile: Int32Array, swelling: readonly number[]) {
+    for (let at = 0; at < tile.length; at++)
+      if (swelling.includes(tile[at])) paintRim(pixels, left + (at % CELL), top + (at >> 2), tile[at], 112, 64)
   }
 
   function paintStream(left: number, top: number) {
@@ -40,16 +47,18 @@ export function createWallPainter({ shape, walls, air }: State, { words, add }: 
     }
   }
 
-  function paintCell(cell: number) {
+  function paintCell(cell: number, asBlobs: boolean) {
     const left = (cell % columns) * CELL
     const top = Math.floor(cell / columns) * CELL
     const look = looks[kind[cell]]
-    paintTile(left, top, charge[cell] > 0 ? look.charged : look.idle)
+    const tile = charge[cell] > 0 ? look.charged : look.idle
+    if (asBlobs) swellTile(left, top, tile, look.swelling)
+    paintTile(left, top, tile)
     if (charge[cell] > 0 && look.glow !== 0) glow.fill(left, top, look.glow)
     if (kind[cell] === Wall.streamline) paintStream(left, top)
   }
 
-  return () => {
-    for (let cell = 0; cell < kind.length; cell++) if (kind[cell] !== Wall.none) paintCell(cell)
+  return (asBlobs: boolean) => {
+    for (let cell = 0; cell < kind.length; cell++) if (kind[cell] !== Wall.none) paintCell(cell, asBlobs)
   }
 }

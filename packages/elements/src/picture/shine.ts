@@ -1,6 +1,6 @@
 import type { Random } from '@siltkit/core'
-import type { Canvas } from './canvas'
 import { toByte } from './color'
+import type { Pixels } from './pixels'
 
 export type Shine = ReturnType<typeof createShine>
 
@@ -10,7 +10,7 @@ const FAINTEST = 0.5
 const SPARK_FALLOFF = 1.5
 
 /** The flickering crosses of light round sparks and flares. */
-export function createShine({ add, blend }: Canvas, random: Random) {
+export function createShine({ add, blend }: Pixels, random: Random) {
   let stepsLeft = 0
 
   const flicker = () => random.between(0, 19)

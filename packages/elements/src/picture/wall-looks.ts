@@ -6,6 +6,8 @@ export interface WallLook {
   readonly idle: Int32Array
   readonly charged: Int32Array
   readonly glow: number
+  /** The pixels that swell in a display of blobs. */
+  readonly swelling: readonly number[]
 }
 
 // `#` is the wall's colour, `+` its glow colour, `-` its ground colour and `.` nothing.
@@ -23,7 +25,8 @@ function wallLook(color: number, pattern: string, { glow = 0, ground = 0, charge
   const inks: Record<string, number> = { '#': color, '+': glow, '-': ground }
   const tile = (marks: string) =>
     Int32Array.from(marks.replaceAll(' ', ''), (mark) => (mark === '.' ? 0 : fromHex(inks[mark]) | OPAQUE))
-  return { idle: tile(pattern), charged: tile(charged), glow: fromHex(glow) }
+  const swelling = [...tile(pattern === DOTS_ON_GROUND ? '#-' : '#')]
+  return { idle: tile(pattern), charged: tile(charged), glow: fromHex(glow), swelling }
 }
 
 export const createWallLooks = (): Readonly<Record<number, WallLook>> => ({

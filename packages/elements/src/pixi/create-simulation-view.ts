@@ -3,7 +3,7 @@ import type { World } from 'bitecs'
 import { BufferImageSource, Container, GlProgram, Mesh, MeshGeometry, Shader } from 'pixi.js'
 import { aNumberIn, expectValue } from '../checks'
 import { CELL } from '../field/shape'
-import { type Bitmap, createPainter, type PainterOptions, type Simulation } from '../index'
+import { type Bitmap, createPainter, type Painter, type PainterOptions, type Simulation } from '../index'
 import { createHalo } from './halo'
 import { FRAGMENT, VERTEX } from './shaders'
 
@@ -18,6 +18,8 @@ export interface SimulationViewOptions extends PainterOptions {
 export interface SimulationView extends Feature {
   /** Add it to the stage, and scale it at will. Its units are the field's pixels, whatever the crop. */
   readonly container: Container
+  /** Its `configure` changes the display. */
+  readonly painter: Painter
   /** Paints and uploads the picture. It must run before the stage is rendered. */
   readonly systems: { readonly draw: () => void }
 }
@@ -72,6 +74,7 @@ export function createSimulationView(_world: World, options: SimulationViewOptio
 
   return {
     container,
+    painter,
     components: {},
     systems: { draw },
     dispose() {

@@ -1,4 +1,4 @@
-import type { Bitmap } from '../picture/create-painter'
+import type { Bitmap } from '../picture/canvas'
 
 /** Cells of glow to one pixel of the halo, each way. */
 const SHRINK = 2

@@ -1,3 +1,5 @@
+import type { Canvas } from '../picture/canvas'
+import type { Display } from '../picture/display'
 import type { Look } from '../picture/look'
 import type { Simulation } from '../simulation/simulation'
 import type { Element } from './element'
@@ -57,6 +59,14 @@ export interface ElementRules {
 
   /** Changes the look, which starts flat in the element's colour. `true` keeps the result for the whole element. */
   readonly graphics?: (sim: Simulation, id: number, look: Look) => unknown
+  /** Draws beyond the particle's pixel, just before that is drawn. The look is what the display has made of it. */
+  readonly draw?: (
+    sim: Simulation,
+    id: number,
+    canvas: Canvas,
+    look: Readonly<Look>,
+    display: Readonly<Display>,
+  ) => unknown
 
   /** Only `true` allows a new particle, or a change into this element. `how` is the mode, or the id being changed. */
   readonly createAllowed?: (sim: Simulation, x: number, y: number, how: CreationMode | number) => boolean

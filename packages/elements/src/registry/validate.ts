@@ -76,6 +76,7 @@ const RULES: Checks<ElementRules> = {
   withoutHeat: aHook,
   rest: optional(anObject),
   graphics: aHook,
+  draw: aHook,
   createAllowed: aHook,
   create: aHook,
   changeType: aHook,

@@ -100,7 +100,7 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
     entities.dispose()
   }
 
-  const api: Omit<Simulation, 'frame'> = {
+  const api: Omit<Simulation, 'frame' | 'canvas'> = {
     ...createQueries(state, elements),
     ...createCommands(state, elements, current, makeRoom),
     ...createProbes(state, elements, current),
@@ -126,6 +126,7 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
   Object.defineProperties(sim, {
     ...Object.getOwnPropertyDescriptors(api),
     frame: { enumerable: true, get: () => state.frame },
+    canvas: { enumerable: true, get: () => state.canvas },
     [INTERNALS]: { value: { state, events } },
   })
   if (options.settings) {

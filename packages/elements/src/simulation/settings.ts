@@ -42,6 +42,8 @@ export interface Settings {
   convection: (typeof CONVECTIONS)[number]
   /** Liquids find one level in connected vessels. */
   waterEqualisation: boolean
+  /** Each new grain of powder gets a speckle of decoration. */
+  prettyPowders: boolean
   /** Settled matter and still air are skipped. It changes only the speed. */
   sleep: boolean
 }
@@ -60,6 +62,7 @@ export const defaultSettings = (): Settings => ({
   ambientTemperature: ROOM_TEMPERATURE,
   convection: 'boussinesq',
   waterEqualisation: false,
+  prettyPowders: false,
   sleep: true,
 })
 
@@ -81,6 +84,7 @@ const CHECKS: Readonly<Record<keyof Settings, Check>> = {
   ambientTemperature: aNumberIn(0, MAX_TEMPERATURE),
   convection: oneOf(CONVECTIONS),
   waterEqualisation: aBoolean,
+  prettyPowders: aBoolean,
   sleep: aBoolean,
 }
 

@@ -5,6 +5,7 @@ import type { Walls } from '../field/walls'
 import type { Surface } from '../movement/surface'
 import type { FieldName, ParticleFields } from '../particles/fields'
 import type { ParticleChanges } from '../particles/writing'
+import type { Canvas } from '../picture/canvas'
 import type { BuiltInElement } from '../registry/element'
 import type { Elements } from '../registry/elements'
 import type { Passage } from '../registry/passage'
@@ -32,9 +33,9 @@ export interface SimulationOptions {
 export interface SimulationEvents {
   beforestep: Simulation
   afterstep: Simulation
-  /** Around the painting of a picture. */
-  beforedraw: Simulation
-  afterdraw: Simulation
+  /** Around the painting of walls and particles. Listeners may draw on the `canvas`. */
+  beforedraw: Simulation & { readonly canvas: Canvas }
+  afterdraw: Simulation & { readonly canvas: Canvas }
   /** An element was allocated, changed or freed. */
   elementchange: { readonly type: number }
 }
@@ -107,6 +108,8 @@ export interface Simulation extends Feature, ParticleQueries, ParticleCommands {
   clear(): void
   listen<Type extends keyof SimulationEvents>(type: Type, listener: Listener<SimulationEvents[Type]>): () => void
 
+  /** The picture that a painter is at work on, while one is. */
+  readonly canvas: Canvas | undefined
   /** For reactions and update hooks. */
   readonly neighbours: Neighbours
   /** What an element would get if it asked for a pixel now, walls included. */

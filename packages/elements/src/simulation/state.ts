@@ -7,6 +7,7 @@ import { createWallState } from '../field/wall-grid'
 import { createStores } from '../particles/fields'
 import { createIndexList } from '../particles/index-list'
 import { createPool } from '../particles/pool'
+import type { Canvas } from '../picture/canvas'
 import { createTables } from '../registry/tables'
 import { createSleepState } from '../sleep/sleep-state'
 import { createSubject } from '../turn/neighbours'
@@ -43,5 +44,7 @@ export function createState(shape: Shape, maxParticles: number, idCapacity: numb
     air: createAirState(shape),
     newtonian: createNewtonianState(shape),
     sleep: createSleepState(shape),
+    /** The picture that is being painted. */
+    canvas: undefined as Canvas | undefined,
   }
 }

@@ -1,0 +1,81 @@
+import { createRandom } from '@siltkit/core'
+import type { Simulation } from '../simulation/simulation'
+import type { State } from '../simulation/state'
+import { OPAQUE } from './color'
+import { canvasOver } from './create-canvas'
+import type { PainterOptions } from './create-painter'
+import { type DisplayChanges, defaultDisplay } from './display'
+import { changeDisplay } from './display-checks'
+import { createGlowGrid } from './glow-grid'
+import { createHeatScale } from './heat-scale'
+import { PixelMode } from './look'
+import { createLooks } from './looks'
+import { FEEDS_GLOW } from './modes'
+import { createAirPainter } from './paint-air'
+import { createGravityPainter } from './paint-gravity'
+import { paintGrid } from './paint-grid'
+import { createParticlePainter } from './paint-particles'
+import { createWallPainter } from './paint-walls'
+import { createPixels } from './pixels'
+import { createShine } from './shine'
+import { createTrails } from './trails'
+
+/** The layers of a picture, and the order in which a display paints them. */
+export function createPicture(sim: Simulation, state: State, options: PainterOptions) {
+  const { width, height, columns, rows } = state.shape
+  const display = defaultDisplay(width, height)
+  const pixels = createPixels(width, height)
+  const canvas = canvasOver(pixels)
+  const glow = createGlowGrid(state.shape)
+  const heat = createHeatScale(state, display)
+  const looks = createLooks(sim, state, display, heat)
+  const shine = createShine(pixels, createRandom(options.seed))
+  const trails = createTrails(pixels, options.transparent ? 0 : OPAQUE)
+  const gravity = createGravityPainter(state, pixels)
+  const paintAir = createAirPainter(state, display, heat, pixels)
+  const paintWalls = createWallPainter(state, pixels, glow)
+  const paintParticles = createParticlePainter(sim, state, { display, looks, pixels, canvas, shine, glow })
+  let lastFrame = state.frame
+
+  const drawnModes = () => display.pixelModes & ~(options.glow === false ? FEEDS_GLOW : 0)
+
+  function configure(changes: DisplayChanges) {
+    changeDisplay(display, changes)
+    looks.refit(drawnModes())
+    heat.fixLimits()
+    if (!display.persistent) trails.clear()
+  }
+
+  function paintBackground() {
+    // Only a clear turns the count of frames back.
+    if (state.frame < lastFrame) for (const memory of [glow, trails]) memory.clear()
+    lastFrame = state.frame
+    heat.update()
+    trails.beginPicture()
+    paintAir()
+  }
+
+  function paintScene() {
+    const { newtonianGravity } = state.settings
+    if (display.gravityField && newtonianGravity) gravity.markField()
+    paintWalls((display.pixelModes & PixelMode.blob) !== 0)
+    if (display.grid > 0) paintGrid(pixels, display)
+    paintParticles()
+    if (display.persistent) trails.keep()
+    if (drawnModes() & FEEDS_GLOW) glow.show(display.fireSize)
+    else glow.clear()
+    if (display.lensing && newtonianGravity) gravity.bendPicture()
+  }
+
+  configure(options.display ?? {})
+  return {
+    canvas,
+    glow: { width: columns, height: rows, data: new Uint8ClampedArray(glow.shown.buffer) },
+    display,
+    configure,
+    heatRange: heat.range,
+    forget: looks.forget,
+    paintBackground,
+    paintScene,
+  }
+}
