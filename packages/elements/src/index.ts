@@ -1,5 +1,6 @@
 export type { Air } from './air/air'
 export type { Vector } from './field/gravity'
+export type { Sign, Signs } from './field/signs'
 export { Wall } from './field/wall'
 export type { Walls } from './field/walls'
 export type { Surface } from './movement/surface'

@@ -4,6 +4,7 @@ import { createAir } from '../air/air'
 import { aWholeNumberIn, expectValue } from '../checks'
 import { ID_LIMIT } from '../field/entry'
 import { createShape } from '../field/shape'
+import { createSigns } from '../field/signs'
 import { createWalls } from '../field/walls'
 import { createEntities, highestEntityId } from '../particles/entities'
 import { growStores } from '../particles/fields'
@@ -14,6 +15,7 @@ import { createCommands } from './commands'
 import { createEngine } from './engine'
 import { createFrame } from './frame'
 import { INTERNALS } from './internals'
+import { createMemory } from './memory'
 import { createProbes } from './probes'
 import { createQueries } from './queries'
 import type { Simulation, SimulationEvents, SimulationOptions } from './simulation'
@@ -112,6 +114,8 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
     elements,
     air: createAir(state, (cell) => current.engine.sleepingAir.checkPressure(cell)),
     walls: createWalls(state, () => current.engine.wallGrid),
+    signs: createSigns(state),
+    memory: createMemory(state),
     random: state.random,
     settings: state.settings,
     neighbours: createNeighbours(state),

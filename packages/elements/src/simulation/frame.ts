@@ -60,6 +60,8 @@ export function createFrame(state: State, current: { readonly engine: Engine }) 
     air.heatBlocked.fill(0)
     newtonian.clear()
     airStep.wake()
+    state.signs = Object.freeze([])
+    state.memory.clear()
     state.frame = 0
   }
 

@@ -1,6 +1,7 @@
 import type { ErrorHandler, Feature, Listener, Random } from '@siltkit/core'
 import type { Air } from '../air/air'
 import type { Vector } from '../field/gravity'
+import type { Signs } from '../field/signs'
 import type { Walls } from '../field/walls'
 import type { Surface } from '../movement/surface'
 import type { FieldName, ParticleFields } from '../particles/fields'
@@ -94,6 +95,12 @@ export interface Simulation extends Feature, ParticleQueries, ParticleCommands {
   readonly elements: Elements
   readonly air: Air
   readonly walls: Walls
+  readonly signs: Signs
+  /**
+   * What elements share, such as radio channels: made on first use, dropped by a clear, and kept by snapshots. It must
+   * be plain data (objects, arrays, typed arrays) that names particles by index, not by id. Ask for it at each use.
+   */
+  memory<Data extends object>(key: string, create: () => Data): Data
   /** The one stream that hooks must draw from for a run to repeat. */
   readonly random: Random
   readonly settings: Readonly<Settings>
@@ -104,7 +111,7 @@ export interface Simulation extends Feature, ParticleQueries, ParticleCommands {
   readonly frame: number
   /** Runs one frame, even when paused. */
   step(): void
-  /** Removes all particles, walls and wind. The settings and the elements stay. */
+  /** Removes all particles, walls, signs and wind. The settings and the elements stay. */
   clear(): void
   listen<Type extends keyof SimulationEvents>(type: Type, listener: Listener<SimulationEvents[Type]>): () => void
 

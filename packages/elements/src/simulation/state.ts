@@ -3,6 +3,7 @@ import { createAirState } from '../air/air-state'
 import { createNewtonianState } from '../air/newtonian'
 import { FENCED, TYPE_COUNT } from '../field/entry'
 import { BORDER, type Shape } from '../field/shape'
+import type { Sign } from '../field/signs'
 import { createWallState } from '../field/wall-grid'
 import { createStores } from '../particles/fields'
 import { createIndexList } from '../particles/index-list'
@@ -44,6 +45,9 @@ export function createState(shape: Shape, maxParticles: number, idCapacity: numb
     air: createAirState(shape),
     newtonian: createNewtonianState(shape),
     sleep: createSleepState(shape),
+    signs: Object.freeze([]) as readonly Sign[],
+    /** What elements share, by key. */
+    memory: new Map<string, object>(),
     /** The picture that is being painted. */
     canvas: undefined as Canvas | undefined,
   }
