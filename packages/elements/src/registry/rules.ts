@@ -56,6 +56,12 @@ export interface ElementRules {
   readonly withoutHeat?: Rule
   /** Without this, an element with a hook that runs in every frame never sleeps. */
   readonly rest?: Rest
+  /**
+   * Once in each frame for the whole element, even if it has no particles: after lives have counted down and before
+   * the first turn, and after the last turn. Elements go by their numbers.
+   */
+  readonly beforePass?: (sim: Simulation) => unknown
+  readonly afterPass?: (sim: Simulation) => unknown
 
   /** Changes the look, which starts flat in the element's colour. `true` keeps the result for the whole element. */
   readonly graphics?: (sim: Simulation, id: number, look: Look) => unknown

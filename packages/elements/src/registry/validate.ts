@@ -75,6 +75,8 @@ const RULES: Checks<ElementRules> = {
   insteadOfUpdate: aHook,
   withoutHeat: aHook,
   rest: optional(anObject),
+  beforePass: aHook,
+  afterPass: aHook,
   graphics: aHook,
   draw: aHook,
   createAllowed: aHook,

@@ -3,6 +3,7 @@ import { createAmbientHeat } from '../air/ambient-heat'
 import { createNewtonian } from '../air/newtonian'
 import { createGravityAt } from '../field/gravity'
 import { Wall } from '../field/wall'
+import { EXISTS } from '../registry/traits'
 import type { Engine } from './engine'
 import { changeSettings, type Settings } from './settings'
 import type { State } from './state'
@@ -19,6 +20,11 @@ export function createFrame(state: State, current: { readonly engine: Engine }) 
     pool.rebuild()
   }
 
+  function runForElements(hook: 'beforePass' | 'afterPass') {
+    const { rules, traits } = state.tables
+    for (let type = 1; type < rules.length; type++) if (traits[type] & EXISTS) rules[type][hook]?.(current.engine.sim)
+  }
+
   function step() {
     const { engine } = current
     airStep.run()
@@ -29,8 +35,10 @@ export function createFrame(state: State, current: { readonly engine: Engine }) 
     engine.age()
     engine.wallGrid.tick()
     engine.checkStacking()
+    runForElements('beforePass')
     engine.sleepingAir.run()
     engine.runPass()
+    runForElements('afterPass')
     if (settings.sleep) engine.settle()
     state.frame++
   }
