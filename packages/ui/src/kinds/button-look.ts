@@ -5,6 +5,7 @@ import { box, type Shape } from '../picture/shapes'
 import { ellipsize, LINE_BREAK } from '../text/fit-text'
 import { fontOf } from '../text/font'
 import { mix, readableOn } from '../theme/color'
+import { DISABLED_ALPHA, glowOf } from '../theme/states'
 import { resolveColor, type Theme } from '../theme/theme'
 import type { Look } from '../widgets/kind'
 import { isEnabled, type Node } from '../widgets/node'
@@ -18,7 +19,6 @@ interface Part {
 
 const SWATCH_SIZE = 12
 const SWATCH_RADIUS = 3
-const DISABLED_ALPHA = 0.4
 
 const swatchPart = (color: number): Part => ({
   width: SWATCH_SIZE,
@@ -71,12 +71,12 @@ function colorsOf({ fill, variant, selected }: ButtonProps, theme: Theme) {
 }
 
 export function paintButton(node: Node<ButtonProps>, look: Look): Shape[] {
-  const { props, state, bounds } = node
+  const { props, bounds } = node
   const { radius, spacing, colors } = look.theme
   const { face, edge, ink, isSolid } = colorsOf(props, look.theme)
   const enabled = isEnabled(node)
   const alpha = enabled ? 1 : DISABLED_ALPHA
-  const glow = !enabled ? 0 : state.pressed ? 0.18 : state.hovered ? 0.08 : 0
+  const glow = glowOf(node)
   // A fill may have no contrast to spare, so it moves away from its text.
   const lit = isSolid ? mix(face, 0xffffff - ink, 2 * glow) : mix(face, ink, glow)
   const shapes: Shape[] = []

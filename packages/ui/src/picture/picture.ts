@@ -1,4 +1,4 @@
-import { inset, isEmpty, type Rect, within } from '../geometry'
+import { inset, isEmpty, moved, type Rect, within } from '../geometry'
 import type { Look } from '../widgets/kind'
 import { type Node, viewportOf } from '../widgets/node'
 import type { Tree } from '../widgets/tree'
@@ -8,13 +8,19 @@ const RING_GAP = 1
 const RING_WIDTH = 2
 
 /** Returns the function that lists what to draw, back to front. It paints only the widgets that changed and are in view. */
-export function createPicture(tree: Tree, look: Look) {
+export function createPicture(tree: Tree, look: Look, now: () => number) {
   const ringKey = {}
   let drawings: readonly Drawing[] = []
   let revision = -1
+  let time = 0
+  const animated = new Set<object>()
 
   function drawingOf(node: Node, clip: Rect | undefined): Drawing {
-    node.shapes ??= node.kind.paint(node, look)
+    if (node.kind.isAnimated?.(node)) {
+      animated.add(node)
+      node.shapes = undefined
+    }
+    node.shapes ??= node.kind.paint(node, look, time)
     return { key: node, bounds: node.bounds, shapes: node.shapes, clip }
   }
 
@@ -22,7 +28,8 @@ export function createPicture(tree: Tree, look: Look) {
     const reach = RING_GAP + RING_WIDTH
     const { radius, colors } = look.theme
     const ring = box(inset(bounds, -reach), radius + reach, colors.focus, { outline: RING_WIDTH })
-    return { key: ringKey, bounds, shapes: [ring], clip }
+    // It may stick out of a list by its own width, so that a row at the edge keeps all of it.
+    return { key: ringKey, bounds, shapes: [ring], clip: clip && moved(inset(clip, -reach), clip) }
   }
 
   function drawLayer(layer: Node) {
@@ -45,7 +52,14 @@ export function createPicture(tree: Tree, look: Look) {
   }
 
   return () => {
-    if (revision !== tree.revision) drawings = tree.layers.flatMap(drawLayer)
+    if (revision !== tree.revision) {
+      time = now()
+      animated.clear()
+      drawings = tree.layers.flatMap(drawLayer)
+    } else if (animated.size > 0 && time !== now()) {
+      time = now()
+      drawings = drawings.map((old) => (animated.has(old.key) ? drawingOf(old.key as Node, old.clip) : old))
+    }
     revision = tree.revision
     return drawings
   }

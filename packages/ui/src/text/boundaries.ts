@@ -21,6 +21,13 @@ export function stepWord(text: string, from: number, by: 1 | -1) {
   }
 }
 
+/** The word that touches this gap, or else the spaces or the mark after it. */
+export function wordAt(text: string, index: number): Span {
+  const words = new Intl.Segmenter(undefined, { granularity: 'word' }).segment(text)
+  const touching = [words.containing(index), words.containing(index - 1)]
+  return spanFor(touching.find((part) => part?.isWordLike) ?? touching[0] ?? touching[1], index)
+}
+
 /** The character of a line that is at `x`, or the one at the nearer end. */
 export function characterAt(line: string, x: number, widthOf: WidthOf): Span {
   const graphemes = new Intl.Segmenter().segment(line)

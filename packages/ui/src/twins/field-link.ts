@@ -1,4 +1,4 @@
-import { type Span, sameSelection, shownTextOf, spanOf, type TextNode } from '../text/editing'
+import { oneLine, type Span, sameSelection, shownTextOf, spanOf, type TextNode } from '../text/editing'
 import { insert } from '../text/edits'
 import { cssOf, fontOf } from '../text/font'
 import { fieldMarginOf } from '../text/selecting'
@@ -34,7 +34,7 @@ export function linkField(field: HTMLInputElement, node: TextNode, parts: TextPa
   let composingFrom = 0
 
   function report({ timeStamp }: Event, { typed, composing }: { typed?: string | null; composing?: Span } = {}) {
-    const [before, text, reading] = [lastValue, field.value, read(field)]
+    const [before, text, reading] = [lastValue, oneLine(field.value), read(field)]
     lastValue = text
     backlog.add(timeStamp, () => {
       editor.follow()

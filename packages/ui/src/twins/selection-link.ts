@@ -1,3 +1,4 @@
+import { wordAt } from '../text/boundaries'
 import { sameSelection, spanOf, type TextNode } from '../text/editing'
 import { extendsSelection, isCommand } from '../text/edits'
 import { cssOf, fontOf, lineHeightOf } from '../text/font'
@@ -5,7 +6,7 @@ import type { TextProps } from '../text/text-props'
 import { createAgreement, hasFocus, type Reading, type TextLink, type TextParts } from './text-link'
 
 /** Makes a label's selection the page's, so that the browser's own ways to copy and to read aloud find it. */
-export function linkSelection(element: HTMLElement, node: TextNode, { editor, look }: TextParts): TextLink {
+export function linkSelection(element: HTMLElement, node: TextNode, { editor, look, backlog }: TextParts): TextLink {
   const { ownerDocument: document, style } = element
   const content = element.firstChild as Text
   const agreement = createAgreement(node, editor)
@@ -34,6 +35,19 @@ export function linkSelection(element: HTMLElement, node: TextNode, { editor, lo
     event.preventDefault()
   }
 
+  /** Two clicks select a word, and three all of the text. */
+  function onClick({ detail: clicks, timeStamp }: MouseEvent) {
+    if (clicks < 2) return
+    backlog.add(timeStamp, () =>
+      editor.edit(node, (editing) => {
+        const { start, end } =
+          clicks === 2 ? wordAt(editing.text, editing.anchor) : { start: 0, end: editing.text.length }
+        return { ...editing, anchor: start, caret: end }
+      }),
+    )
+  }
+
+  element.addEventListener('click', onClick, options)
   element.addEventListener('keydown', onKey, options)
   element.addEventListener('contextmenu', (event) => event.stopPropagation(), options)
   document.addEventListener('copy', copy, options)

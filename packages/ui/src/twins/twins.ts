@@ -8,6 +8,7 @@ import { createBacklog } from './backlog'
 import { onDefaultAction } from './default-actions'
 import { linkField } from './field-link'
 import { linkFocus } from './focus-link'
+import { keepPageStill } from './keep-page-still'
 import { linkSelection } from './selection-link'
 import type { TextParts } from './text-link'
 import { createTwin, type Twin, updateTwin } from './twin'
@@ -40,6 +41,7 @@ export function createTwins(
     if (node) backlog.add(timeStamp, () => tree.isUsable(node) && node.kind.activate?.(node, effectsOf(node)))
   }
   onDefaultAction(host, activate, listening.signal)
+  keepPageStill(host, nodeAt, listening.signal)
 
   function twinOf(node: Node) {
     const twin = twins.get(node) ?? createTwin(host.ownerDocument, node)

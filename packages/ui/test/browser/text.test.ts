@@ -93,6 +93,19 @@ describe('a textbox in a browser', () => {
     expect([await step(), await drawn()]).toEqual([['submit', 'okay', 'exit'], 'é日本'])
   })
 
+  it('takes a pasted tab as a space, and reports it once', async () => {
+    const { page, field, step, press } = await visit()
+    await page.mouse.click(400, 300)
+    await field.click()
+    await page.evaluate(() => navigator.clipboard.writeText('a\tb'))
+    await press('Control+v')
+    expect(await step()).toEqual(['scene MouseLeft', 'a b'])
+    await press('ArrowLeft')
+    expect(await step()).toEqual([])
+    await press('x')
+    expect(await step()).toEqual(['a xb'])
+  })
+
   it('keeps unfinished text when the user presses elsewhere', async () => {
     const { page, field, step, compose } = await visit()
     await field.click()
@@ -195,6 +208,15 @@ describe('a selectable label in a browser', () => {
     expect(await drag([x, y], [400, y])).toEqual([])
     await press('Control+c')
     expect([await clipboard(), await step()]).toEqual(['much too long to be shown in full here', []])
+  })
+
+  it('selects a word by two clicks, and all by three', async () => {
+    const { page, step, pointAt } = await visit()
+    const selected = () => step().then(() => page.evaluate(() => String(getSelection())))
+    await page.mouse.dblclick(...(await pointAt('wrapped', 'ater')))
+    expect(await selected()).toBe('water')
+    await page.mouse.click(...(await pointAt('cut', 'uch')), { clickCount: 3 })
+    expect(await selected()).toBe('A line that is much too long to be shown in full here')
   })
 
   it('is selected and copied by keyboard, and leaves the rest of the page its own copying', async () => {
