@@ -1,16 +1,23 @@
 import type { BuiltInElement } from '../index'
 import { electronics } from './electronics/index'
 import { explosives } from './explosives/index'
+import { force } from './force/index'
 import { gases } from './gases/index'
+import { life } from './life/index'
 import { liquids } from './liquids/index'
 import { nuclear } from './nuclear/index'
 import { powders } from './powders/index'
+import { powered } from './powered/index'
+import { sensors } from './sensors/index'
 import { solids } from './solids/index'
 import { special } from './special/index'
 
 /** The built-in elements, with the numbers and properties that Powder Toy gives them. Pass it to `createSimulation`. */
 export const catalogue: readonly BuiltInElement[] = [
   ...electronics,
+  ...powered,
+  ...sensors,
+  ...force,
   ...explosives,
   ...gases,
   ...liquids,
@@ -18,4 +25,5 @@ export const catalogue: readonly BuiltInElement[] = [
   ...solids,
   ...nuclear,
   ...special,
+  ...life,
 ]

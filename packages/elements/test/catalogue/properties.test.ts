@@ -9,7 +9,7 @@ const BITS = `powder liquid solid gas energy conducts passesLight yieldsToNeutro
   noCtypeDraw`.split(/\s+/)
 const FIELDS = 'type life ctype x y vx vy temp flags tmp tmp2 tmp3 tmp4'.split(' ')
 const SECTIONS =
-  'walls electronics powered sensors force explosives gases liquids powders solids nuclear special'.split(' ')
+  'walls electronics powered sensors force explosives gases liquids powders solids nuclear special life'.split(' ')
 const NO_TRANSITION = -1
 const SPECIAL_TRANSITION = 512
 
@@ -19,7 +19,7 @@ const maskOf = (names, order) => names.reduce((mask, name) => mask | (1 << order
 function propertyOf({ elements }, element, key) {
   const own = element[key[0].toLowerCase() + key.slice(1).replace('Transition', '')]
   if (key === 'id') return element.type
-  if (key === 'Properties') return maskOf([element.state, ...element.flags], BITS)
+  if (key === 'Properties') return maskOf([element.state, element.flags].flat(), BITS)
   if (key === 'CarriesTypeIn') return maskOf(own, FIELDS)
   if (key === 'MenuSection') return SECTIONS.indexOf(own)
   if (key === 'DefaultProperties') {
@@ -33,9 +33,9 @@ function propertyOf({ elements }, element, key) {
 
 it('gives each element the properties that it has in Powder Toy', () => {
   const sim = createField()
-  const described = sim.elements
-    .all()
-    .map((element) => Object.fromEntries(Object.keys(reference[0]).map((key) => [key, propertyOf(sim, element, key)])))
+  const described = [sim.elements.get('NONE'), ...sim.elements.all()].map((element) =>
+    Object.fromEntries(Object.keys(reference[0]).map((key) => [key, propertyOf(sim, element, key)])),
+  )
   expect(described).toEqual(reference)
 })
 

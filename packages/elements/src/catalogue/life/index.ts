@@ -1,0 +1,3 @@
+import { lifeCell } from './life-cell'
+
+export const life = [lifeCell]

@@ -1,0 +1,15 @@
+import type { BuiltInElement } from '../../index'
+import { Type } from '../type'
+
+export const powderedQuartz: BuiltInElement = {
+  identifier: 'PQRT',
+  type: Type.PQRT,
+  description: 'Shattered quartz. At rest in salt water, it grows back.',
+  color: 0x88bbbb,
+  state: 'powder',
+  flags: ['passesLight', 'glowsHot'],
+  gravity: 0.27,
+  hardness: 0,
+  heatConduct: 3,
+  highTemperature: { limit: 2573.15, becomes: 'LAVA' },
+}

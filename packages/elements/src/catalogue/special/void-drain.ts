@@ -1,0 +1,15 @@
+import type { BuiltInElement } from '../../index'
+import { Type } from '../type'
+
+export const voidDrain: BuiltInElement = {
+  identifier: 'VOID',
+  type: Type.VOID,
+  description: 'Swallows whatever moves into it.',
+  color: 0x790b0b,
+  menuSection: 'special',
+  state: 'solid',
+  airLoss: 1,
+  hotAir: -0.0003,
+  hardness: 0,
+  heatConduct: 251,
+}

@@ -1,0 +1,14 @@
+import type { BuiltInElement } from '../../index'
+import { Type } from '../type'
+
+export const whiteHole: BuiltInElement = {
+  identifier: 'NWHL',
+  type: Type.NWHL,
+  name: 'WHOL',
+  description: 'Pushes particles away by Newtonian gravity.',
+  color: 0xffffff,
+  menuSection: 'special',
+  state: 'solid',
+  hardness: 0,
+  heatConduct: 186,
+}
