@@ -1,13 +1,15 @@
 import { readFileSync } from 'node:fs'
-import { Wall } from '@siltkit/elements'
-import { countsOf, createField } from './field'
+import { createSimulation, Wall } from '@siltkit/elements'
+import { catalogue } from '@siltkit/elements/catalogue'
+import { createWorld } from 'bitecs'
+import { missOf } from './range.js'
 
 const SEEDS = [201, 202, 203]
 /** An element that a row does not list may have this many particles. */
 const UNLISTED = [0, 3]
 
 /** What Powder Toy leaves of each mix of two elements. */
-export const pairs = readFileSync(new URL('reference/pairs.tsv', import.meta.url), 'utf8')
+export const pairs = readFileSync(new URL('pairs.tsv', import.meta.url), 'utf8')
   .trim()
   .split('\n')
   .slice(1)
@@ -17,6 +19,15 @@ export const pairs = readFileSync(new URL('reference/pairs.tsv', import.meta.url
     const ranges = words.map((word) => word.split(/[:-]/)).map(([name, ...range]) => [name, range.map(Number)])
     return { a, b, kind, ranges: Object.fromEntries(ranges) }
   })
+
+function countsOf(sim) {
+  const counts = {}
+  for (const id of sim.all()) {
+    const name = sim.elements.get(sim.fields.type[id]).identifier.replace('DEFAULT_PT_', '')
+    counts[name] = (counts[name] ?? 0) + 1
+  }
+  return counts
+}
 
 /** A 10 × 10 checkerboard of the two, after 60 steps in a walled chamber of 16 × 16. */
 function mix(sim, elements, seed) {
@@ -34,15 +45,19 @@ function mix(sim, elements, seed) {
   return countsOf(sim)
 }
 
-/** Returns the function that lists the counts of a pair that are out of their range. */
+/** Returns the function that lists a pair's faults: counts that are out of range, and what hooks threw. */
 export function createPairTrial(settings = {}) {
-  const sim = createField({ settings })
+  const errors = new Set()
+  const onError = (error, source) => errors.add(`${source}: ${error}`)
+  const sim = createSimulation(createWorld(), { elements: catalogue, width: 48, height: 48, settings, onError })
+
   return ({ a, b, ranges }) => {
+    errors.clear()
     const runs = SEEDS.map((seed) => mix(sim, [a, b], seed))
-    return [...new Set([ranges, ...runs].flatMap(Object.keys))].flatMap((name) => {
-      const [low, high] = ranges[name] ?? UNLISTED
-      const mean = runs.reduce((sum, run) => sum + (run[name] ?? 0), 0) / runs.length
-      return mean >= low && mean <= high ? [] : [`${a}+${b}: ${mean.toFixed(1)} ${name}, not ${low} to ${high}`]
+    const misses = [...new Set([ranges, ...runs].flatMap(Object.keys))].flatMap((name) => {
+      const counts = runs.map((run) => run[name] ?? 0)
+      return missOf(name, counts, ranges[name] ?? UNLISTED)
     })
+    return [...errors, ...misses].map((fault) => `${a}+${b}: ${fault}`)
   }
 }
