@@ -53,6 +53,22 @@ export function createAirStep(state: State) {
       if (stencil.close(air.blocked, 1) || !settings.sleep || !isAsBefore()) work()
       copy(after, air)
     },
+    /** What it keeps from frame to frame, for snapshots. */
+    kept: {
+      closed: stencil.closed,
+      pressureBefore: before.pressure,
+      vxBefore: before.vx,
+      vyBefore: before.vy,
+      pressureAfter: after.pressure,
+      vxAfter: after.vx,
+      vyAfter: after.vy,
+    },
+    isCurrent: () => wallVersion === walls.version,
+    /** For when `kept` has been overwritten. */
+    resume(isCurrent: boolean) {
+      stencil.surveyOpenings()
+      wallVersion = isCurrent ? walls.version : -1
+    },
     /** For when the settings have changed. */
     wake() {
       wallVersion = -1

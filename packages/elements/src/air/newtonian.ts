@@ -74,6 +74,12 @@ export function createNewtonian({ shape: { columns, rows }, walls, newtonian }: 
       for (let cell = 0; cell < mass.length; cell++) pending[cell] = Number.isFinite(mass[cell]) ? mass[cell] : 0
       return isStale
     },
+    isCurrent: () => wallVersion === walls.version,
+    /** For when the walls and the grids have been overwritten. */
+    resume(isCurrent: boolean) {
+      if (isCurrent) findExposedCells()
+      wallVersion = isCurrent ? walls.version : -1
+    },
     clear() {
       for (const grid of Object.values(newtonian)) grid.fill(0)
     },

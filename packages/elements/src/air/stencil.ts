@@ -84,7 +84,7 @@ export function createStencil({ columns, rows }: Shape) {
   }
 
   surveyOpenings()
-  return { closed, found, close, smooth, findSource }
+  return { closed, found, close, surveyOpenings, smooth, findSource }
 }
 
 /** The share of a cell's new value that the wind brings. */

@@ -2,7 +2,7 @@ import { anObject, aWholeNumberIn, check, expectKeys, expectValue, oneOf } from 
 import type { Shape } from './shape'
 
 export const SIGN_POINTERS = ['left', 'middle', 'right', 'none'] as const
-const MOST_SIGNS = 16
+export const MOST_SIGNS = 16
 const LONGEST_TEXT = 45
 
 /** A label on the field. It does nothing to particles. */

@@ -37,7 +37,7 @@ export const ParticleFlag = {
 
 export const STAGNANT = 1
 
-function createFields(capacity: number): ParticleFields {
+export function createFields(capacity: number): ParticleFields {
   return {
     type: new Int32Array(capacity),
     life: new Int32Array(capacity),

@@ -55,10 +55,33 @@ export function createPool(capacity: number) {
       if (word < pool.firstOpenWord) pool.firstOpenWord = word
     },
 
+    /** The indexes freed since the last rebuild, oldest first. */
+    recent: () => recentlyFreed.slice(0, pool.recentCount),
+
+    /** Starts again with these indexes, which rise, in use and awake. */
+    load(used: Int32Array, recent: Int32Array) {
+      live.fill(0)
+      for (const index of used) live[index >> 5] |= 1 << index
+      awake.set(live)
+      pool.count = used.length
+      pool.endWord = ((used.at(-1) ?? -1) >> 5) + 1
+      pool.firstOpenWord = pool.recentCount = 0
+      for (const index of new Set(recent))
+        if (index >= 0 && index < capacity && (live[index >> 5] & (1 << index)) === 0)
+          recentlyFreed[pool.recentCount++] = index
+    },
+
     /** From here on the free indexes are given lowest first. */
     rebuild() {
       pool.recentCount = 0
       while (pool.endWord > 0 && live[pool.endWord - 1] === 0) pool.endWord--
+    },
+
+    after(index: number) {
+      const first = Math.max(index + 1, 0)
+      for (let word = first >> 5, ahead = -1 << first; word < pool.endWord; word++, ahead = -1)
+        if ((live[word] & ahead) !== 0) return (word << 5) + lowestBit(live[word] & ahead)
+      return undefined
     },
 
     /** Visits the entity of each index in a bit set, in order. Changes ahead of the visit are seen. */

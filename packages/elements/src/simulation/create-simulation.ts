@@ -1,7 +1,7 @@
 import { createListeners, logError } from '@siltkit/core'
 import type { World } from 'bitecs'
 import { createAir } from '../air/air'
-import { aWholeNumberIn, expectValue } from '../checks'
+import { aWholeNumber, aWholeNumberIn, expectValue } from '../checks'
 import { ID_LIMIT } from '../field/entry'
 import { createShape } from '../field/shape'
 import { createSigns } from '../field/signs'
@@ -10,6 +10,8 @@ import { createEntities, highestEntityId } from '../particles/entities'
 import { growStores } from '../particles/fields'
 import { createRegistry } from '../registry/create-registry'
 import { createGuard } from '../registry/guard'
+import { createSnapshots } from '../snapshot/create-snapshots'
+import type { Snapshot } from '../snapshot/snapshot'
 import { createNeighbours } from '../turn/neighbours'
 import { createCommands } from './commands'
 import { createEngine } from './engine'
@@ -45,6 +47,7 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
   const sim = {} as Simulation
   const current = { engine: createEngine(state, { sim, entities }) }
   const frame = createFrame(state, current)
+  const snapshots = createSnapshots(state, { elements, entities, current, frame })
   let isBusy = false
   let isDisposed = false
 
@@ -70,29 +73,48 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
     if (isBusy || guard.isInHook()) throw new Error(`A simulation cannot ${action} from inside a step or a hook.`)
   }
 
-  function exclusively(work: () => void) {
+  function exclusively<Result>(work: () => Result) {
     isBusy = true
     entities.hold()
     try {
-      work()
+      return work()
     } finally {
       entities.release()
       isBusy = false
     }
   }
 
-  function step() {
+  function stepUpTo(index: number) {
     expectIdle('step')
+    expectValue('The last index of a step', index, aWholeNumber)
     if (isDisposed) return
-    events.emit('beforestep', sim)
+    if (state.nextTurn === undefined) events.emit('beforestep', sim)
     makeRoom()
-    exclusively(frame.step)
-    events.emit('afterstep', sim)
+    exclusively(() => frame.stepUpTo(index))
+    if (state.nextTurn === undefined) events.emit('afterstep', sim)
+  }
+
+  const step = () => stepUpTo(maxParticles)
+
+  function simulate() {
+    if (!sim.paused) step()
+    else if (state.nextTurn === undefined) frame.rebuild()
   }
 
   function clear() {
     expectIdle('be cleared')
     exclusively(frame.clear)
+  }
+
+  function snapshot() {
+    expectIdle('take a snapshot')
+    return snapshots.snapshot()
+  }
+
+  function restore(from: Snapshot) {
+    expectIdle('be restored')
+    if (!makeRoom()) throw new Error('A simulation cannot be restored once it is disposed.')
+    return exclusively(() => snapshots.restore(from))
   }
 
   function dispose() {
@@ -102,15 +124,16 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
     entities.dispose()
   }
 
-  const api: Omit<Simulation, 'frame' | 'canvas'> = {
+  const api: Omit<Simulation, 'frame' | 'nextTurn' | 'canvas'> = {
     ...createQueries(state, elements),
     ...createCommands(state, elements, current, makeRoom),
     ...createProbes(state, elements, current),
     components: { Particle: stores.fields },
-    systems: { simulate: () => (sim.paused ? frame.rebuild() : step()) },
+    systems: { simulate },
     fields: stores.fields,
     width,
     height,
+    maxParticles,
     elements,
     air: createAir(state, (cell) => current.engine.sleepingAir.checkPressure(cell)),
     walls: createWalls(state, () => current.engine.wallGrid),
@@ -123,12 +146,17 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
     configure: frame.configure,
     listen: events.listen,
     step,
+    stepUpTo,
     clear,
+    snapshot,
+    restore,
+    hash: snapshots.hash,
     dispose,
   }
   // Defined and not assigned: that many assignments would leave an object whose every look-up is slow.
   Object.defineProperties(sim, {
     ...Object.getOwnPropertyDescriptors(api),
+    nextTurn: { enumerable: true, get: () => state.nextTurn },
     frame: { enumerable: true, get: () => state.frame },
     canvas: { enumerable: true, get: () => state.canvas },
     [INTERNALS]: { value: { state, events } },

@@ -25,7 +25,7 @@ export function createFrame(state: State, current: { readonly engine: Engine }) 
     for (let type = 1; type < rules.length; type++) if (traits[type] & EXISTS) rules[type][hook]?.(current.engine.sim)
   }
 
-  function step() {
+  function open() {
     const { engine } = current
     airStep.run()
     if (settings.ambientHeat) carryAmbientHeat()
@@ -37,10 +37,23 @@ export function createFrame(state: State, current: { readonly engine: Engine }) 
     engine.checkStacking()
     runForElements('beforePass')
     engine.sleepingAir.run()
-    engine.runPass()
+  }
+
+  function close() {
     runForElements('afterPass')
-    if (settings.sleep) engine.settle()
+    if (settings.sleep) current.engine.settle()
+    state.nextTurn = undefined
     state.frame++
+  }
+
+  /** Begins a frame, or goes on with one, as far as the turn of this index. */
+  function stepUpTo(index: number) {
+    if (state.nextTurn === undefined) open()
+    const first = state.nextTurn ?? 0
+    const last = index < first - 1 ? pool.capacity : Math.min(index, pool.capacity)
+    current.engine.runPass(first, last)
+    if (last < pool.capacity - 1) state.nextTurn = last + 1
+    else close()
   }
 
   const drawEdge = () => current.engine.wallGrid.setBorder(settings.edgeMode === 'solid' ? Wall.solid : Wall.none)
@@ -71,7 +84,8 @@ export function createFrame(state: State, current: { readonly engine: Engine }) 
     state.signs = Object.freeze([])
     state.memory.clear()
     state.frame = 0
+    state.nextTurn = undefined
   }
 
-  return { step, rebuild, configure, clear }
+  return { stepUpTo, rebuild, configure, clear, airStep, newtonian }
 }

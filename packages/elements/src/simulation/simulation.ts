@@ -12,6 +12,7 @@ import type { Elements } from '../registry/elements'
 import type { Passage } from '../registry/passage'
 import type { ElementRef } from '../registry/properties'
 import type { CreationMode } from '../registry/rules'
+import type { Snapshots } from '../snapshot/snapshot'
 import type { Neighbours } from '../turn/neighbours'
 import type { Settings } from './settings'
 
@@ -63,6 +64,8 @@ export interface ParticleQueries {
   indexOf(id: number): number | undefined
   /** The particle that has this index. */
   idAt(index: number): number | undefined
+  /** The next index that is in use. After -1 comes the first. */
+  indexAfter(index: number): number | undefined
 }
 
 /** The ways to change particles. Each does nothing to an id that is no live particle. */
@@ -84,7 +87,7 @@ export interface ParticleCommands {
 }
 
 /** A field of particles on a bitECS world. */
-export interface Simulation extends Feature, ParticleQueries, ParticleCommands {
+export interface Simulation extends Feature, ParticleQueries, ParticleCommands, Snapshots {
   readonly components: { readonly Particle: ParticleFields }
   /** `simulate` runs one step, unless the simulation is paused. */
   readonly systems: { readonly simulate: () => void }
@@ -92,6 +95,7 @@ export interface Simulation extends Feature, ParticleQueries, ParticleCommands {
   readonly fields: ParticleFields
   readonly width: number
   readonly height: number
+  readonly maxParticles: number
   readonly elements: Elements
   readonly air: Air
   readonly walls: Walls
@@ -109,8 +113,12 @@ export interface Simulation extends Feature, ParticleQueries, ParticleCommands {
   paused: boolean
   /** The steps since the last clear. */
   readonly frame: number
-  /** Runs one frame, even when paused. */
+  /** Runs one frame, or the rest of an unfinished one, even when paused. */
   step(): void
+  /** Stops a frame after the turn of this index, to watch a machine work. One that is long past finishes the frame. */
+  stepUpTo(index: number): void
+  /** The index with which an unfinished frame will go on. */
+  readonly nextTurn: number | undefined
   /** Removes all particles, walls, signs and wind. The settings and the elements stay. */
   clear(): void
   listen<Type extends keyof SimulationEvents>(type: Type, listener: Listener<SimulationEvents[Type]>): () => void
