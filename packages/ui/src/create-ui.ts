@@ -8,7 +8,9 @@ import { createTooltips } from './interaction/tooltips'
 import { createFactories } from './kinds'
 import type { UiWindow } from './kinds/window'
 import { createLayout } from './layout/layout'
+import { scrollIntoView } from './layout/scroll'
 import { createPicture } from './picture/picture'
+import { createDropdown } from './select/dropdown'
 import { createEditor } from './text/editor'
 import { defaultMeasureText } from './text/font'
 import { checkTheme } from './theme/check-theme'
@@ -17,6 +19,7 @@ import { adoptHost } from './twins/host'
 import { createTwins } from './twins/twins'
 import type { Ui, UiOptions } from './types'
 import { createHandles } from './widgets/handles'
+import { lineageOf, type Node } from './widgets/node'
 import { check, length } from './widgets/rules'
 import { createTree } from './widgets/tree'
 import { createWindows } from './windows/create-windows'
@@ -45,7 +48,7 @@ export function createUi(world: World, options: UiOptions): Ui {
   const tree = createTree(world)
   const layout = createLayout(tree, look)
   const layOut = () => layout.run(size)
-  const focus = createFocus(tree, () => editor.follow())
+  const focus = createFocus(tree, onFocusGiven)
   const handles = createHandles(tree, focus, layOut)
   const tooltips = createTooltips(tree, layout.ruler, now)
   const effectsOf = createEffects(tree, handles, onError)
@@ -63,8 +66,17 @@ export function createUi(world: World, options: UiOptions): Ui {
     editor,
     browser: twins,
     stack,
+    dropdown: createDropdown({ tree, focus, screen, ruler: layout.ruler, effectsOf, layOut }),
     layOut,
   })
+
+  function onFocusGiven(node: Node) {
+    if (node.state.focusVisible && lineageOf(node).some(({ kind }) => kind.content)) {
+      layOut()
+      scrollIntoView(tree, node)
+    }
+    editor.follow()
+  }
 
   function resize(to: Size) {
     size = checkSize(to)

@@ -13,6 +13,7 @@ export const createEffects =
     set: (changes) => tree.set(node, changes),
     setPressed: (pressed) => tree.setState(node, 'pressed', pressed),
     setGrip: (grip) => tree.setState(node, 'grip', grip),
+    setMenu: (menu) => tree.setState(node, 'menu', menu),
     notify(name, ...rest) {
       const callback: unknown = node.props[name]
       const report = (error: unknown) => onError(error, `a ${node.kind.name}'s ${name}`)

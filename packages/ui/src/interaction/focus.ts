@@ -5,16 +5,18 @@ import type { Tree } from '../widgets/tree'
 export type Focus = ReturnType<typeof createFocus>
 
 /** Knows which widget has the keyboard. One that is hidden, disabled or removed loses it. */
-export function createFocus(tree: Tree, onGiven: () => void) {
+export function createFocus(tree: Tree, onGiven: (node: Node) => void) {
   let focused: Node | undefined
   /** The top window, which has the focus whenever none of its widgets does. */
   let trap: Node | undefined
   const remembered = new WeakMap<Node, { readonly node: Node; readonly visible: boolean }>()
 
-  const canTake = (node: Node) => (node.kind.focusable === true || isSelectable(node)) && tree.isUsable(node)
+  const canTake = (node: Node) =>
+    Boolean(node.kind.focusable || node.kind.isStop?.(node) || isSelectable(node)) && tree.isUsable(node)
 
   function clear() {
     tree.setState(focused, 'focusVisible', false)
+    tree.setState(focused, 'menu', undefined)
     focused = undefined
     tree.touch()
   }
@@ -31,7 +33,7 @@ export function createFocus(tree: Tree, onGiven: () => void) {
     if (node !== focused) clear()
     focused = node
     tree.setState(node, 'focusVisible', visible)
-    onGiven()
+    onGiven(node)
   }
 
   return {

@@ -1,4 +1,5 @@
 import type { Input, RawEvents } from '@siltkit/input'
+import type { Dropdown } from '../select/dropdown'
 import type { Editor } from '../text/editor'
 import { isEnabled } from '../widgets/node'
 import type { Tree } from '../widgets/tree'
@@ -22,20 +23,23 @@ interface Parts {
   readonly editor: Editor
   readonly browser: Browser | undefined
   readonly stack: Stack
+  readonly dropdown: Dropdown
   layOut(): void
 }
 
 /** Listens to the input ahead of the scene, and cancels each event that the widgets take. */
 export function createInteraction(input: Pick<Input, 'listen'>, parts: Parts) {
-  const { tree, focus, tooltips, effectsOf, editor, browser, stack, layOut } = parts
+  const { tree, focus, tooltips, effectsOf, editor, browser, stack, dropdown, layOut } = parts
   const pointer = createPointer(tree, focus, effectsOf)
   const keyboard = createKeyboard(focus, effectsOf, browser, editor)
   const tellWindow = createWindowInput(stack, focus)
   let stackChanges = 0
   let keyboardLeads = false
 
-  /** The input drops events when the top window changes, so a press would never hear of its release. */
-  function followStack() {
+  function catchUp() {
+    layOut()
+    dropdown.follow()
+    // The input drops events when the top window changes, so a press would never hear of its release.
     if (stackChanges !== stack.changes()) pointer.cancel()
     stackChanges = stack.changes()
   }
@@ -46,8 +50,7 @@ export function createInteraction(input: Pick<Input, 'listen'>, parts: Parts) {
       if (inWindow !== (window !== undefined)) return true
       browser?.catchUp(event.time)
       if (window !== stack.top()) return false
-      layOut()
-      followStack()
+      catchUp()
       if (!window) return !takes(event)
       tellWindow(event as RawEvent, window, () => takes(event))
       return false
@@ -68,7 +71,9 @@ export function createInteraction(input: Pick<Input, 'listen'>, parts: Parts) {
     intercept('mousemove', (event) => {
       keyboardLeads = false
       editor.point(event, true)
-      return pointer.move(event)
+      const taken = pointer.move(event)
+      dropdown.point(pointer.hovered())
+      return taken
     }),
     intercept('mouseup', pointer.up),
     intercept('mousewheel', pointer.wheel),
@@ -84,8 +89,7 @@ export function createInteraction(input: Pick<Input, 'listen'>, parts: Parts) {
   ]
 
   function hovered() {
-    layOut()
-    followStack()
+    catchUp()
     pointer.refresh()
     return pointer.hovered()
   }
@@ -101,7 +105,7 @@ export function createInteraction(input: Pick<Input, 'listen'>, parts: Parts) {
     /** The widget whose tooltip is wanted: the one that the pointer or the keyboard reached last. */
     attended() {
       const node = keyboardLeads ? (focus.visible() ?? hovered()) : (hovered() ?? focus.visible())
-      return node && isEnabled(node) ? node : undefined
+      return node && isEnabled(node) && !dropdown.isOpen() ? node : undefined
     },
     dispose() {
       for (const stop of stops.flat()) stop()

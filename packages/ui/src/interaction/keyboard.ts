@@ -3,6 +3,7 @@ import type { Editor } from '../text/editor'
 import type { Browser } from './browser'
 import type { EffectsOf } from './effects'
 import type { Focus } from './focus'
+import { takerOfKey } from './scrolling'
 
 /** A key with one of these is a shortcut, which no widget takes. */
 export const hasCommandKey = ({ ctrl, alt, meta }: Pick<Modifiers, 'ctrl' | 'alt' | 'meta'>) => ctrl || alt || meta
@@ -22,9 +23,12 @@ export function createKeyboard(focus: Focus, effectsOf: EffectsOf, browser: Brow
       return focus.move(shift ? -1 : 1) || hadFocus
     }
     if (editor.spareKey(event)) return true
+    const open = focus.current()?.state.menu && focus.current()
+    if (open) focus.give(open, true)
     const node = focus.visible()
     if (!node) return false
-    if (node.kind.keys?.includes(code)) node.kind.key?.(node, event, effectsOf(node))
+    const taker = open ?? takerOfKey(node, code)
+    if (taker) taker.kind.key?.(taker, event, effectsOf(taker))
     else if (code === 'Escape' && !focus.isTrapped()) focus.give(node, false)
     else return false
     return true

@@ -1,7 +1,7 @@
 import type { RawEvents } from '@siltkit/input'
 import { contains, type Point } from '../geometry'
 import type { Gesture } from '../widgets/kind'
-import type { Node } from '../widgets/node'
+import { layerOf, type Node } from '../widgets/node'
 import type { Tree } from '../widgets/tree'
 import type { EffectsOf } from './effects'
 import type { Focus } from './focus'
@@ -54,6 +54,12 @@ export function createPointer(tree: Tree, focus: Focus, effectsOf: EffectsOf) {
     revision = tree.revision
   }
 
+  function moveFocus() {
+    if (hovered && layerOf(hovered).opener) return
+    focus.clear()
+    if (hovered) focus.give(hovered, false)
+  }
+
   function cancel() {
     tell('cancel')
     press = undefined
@@ -79,8 +85,7 @@ export function createPointer(tree: Tree, focus: Focus, effectsOf: EffectsOf) {
       if (!press) {
         const swipe = hovered && beginSwipe(tree, hovered, event)
         press = { owner: hovered, firstButton: event.button, buttons: new Set(), swipe, latest: event, ended: false }
-        focus.clear()
-        if (hovered) focus.give(hovered, false)
+        moveFocus()
         tell('down')
       }
       press.buttons.add(event.button)

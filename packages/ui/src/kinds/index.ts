@@ -9,6 +9,7 @@ import { panel } from './panel'
 import { placeholder } from './placeholder'
 import { progressBar } from './progress-bar'
 import { row } from './row'
+import { select } from './select'
 import { slider } from './slider'
 import { createTextFactories } from './text-factories'
 import { type UiWindow, type WindowProps, window } from './window'
@@ -35,10 +36,12 @@ export function createFactories(make: Make) {
     progressBar: leaf(make, progressBar),
     /** Sets its children from left to right. It is clear, and the pointer goes through it. */
     row: parent(make, row),
-    /** A modal column, centred unless told. It is not added to the screen: call its `show()`. */
-    window: parent(make, window) as (props?: Partial<WindowProps>, children?: readonly Widget[]) => UiWindow,
+    /** Picks one of its `options` from a list that drops down. */
+    select: leaf(make, select),
     /** Picks a whole number from 0 to `steps`, by a drag or the arrows. */
     slider: leaf(make, slider),
+    /** A modal column, centred unless told. It is not added to the screen: call its `show()`. */
+    window: parent(make, window) as (props?: Partial<WindowProps>, children?: readonly Widget[]) => UiWindow,
   }
 }
 

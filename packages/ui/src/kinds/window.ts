@@ -1,7 +1,7 @@
 import type { RawEvents } from '@siltkit/input'
-import { clamp, inset, moved } from '../geometry'
+import { clamp, moved } from '../geometry'
 import { placeAbsolute } from '../layout/placement'
-import { box, type Shape } from '../picture/shapes'
+import type { Shape } from '../picture/shapes'
 import { ellipsize, LINE_BREAK } from '../text/fit-text'
 import { fontOf, lineHeightOf } from '../text/font'
 import type { Theme } from '../theme/theme'
@@ -9,6 +9,7 @@ import type { Parent } from '../widgets/handles'
 import type { Kind, Look } from '../widgets/kind'
 import type { Node } from '../widgets/node'
 import { callback, rule, text } from '../widgets/rules'
+import { paintShadow } from '../windows/paint-shadow'
 import { shapes } from '../windows/shapes-rule'
 import { column } from './column'
 import type { ContainerProps } from './container'
@@ -58,7 +59,6 @@ export interface UiWindow extends Parent<WindowProps> {
 }
 
 const TITLE_MARGIN = 16
-const SHADOW_SPREADS = [1, 2, 4, 6, 9, 12]
 
 const titleFont = (theme: Theme) => fontOf(theme, { fontSize: theme.fontSize + 2, bold: true })
 
@@ -71,13 +71,6 @@ function paintTitle({ props, bounds }: Node<WindowProps>, look: Look): Shape[] {
   const text = ellipsize(props.title.replace(LINE_BREAK, ' '), fits)
   const y = TITLE_MARGIN + lineHeightOf(font) / 2
   return text ? [{ type: 'text', text, font, x: TITLE_MARGIN, y, color: look.theme.colors.text }] : []
-}
-
-function paintShadow({ props, bounds }: Node<WindowProps>, { theme }: Look) {
-  const { radius = 2 * theme.radius, opacity } = props
-  return SHADOW_SPREADS.map((spread) =>
-    box(moved(inset(bounds, -spread), { x: 0, y: spread / 2 }), radius + spread, 0, { alpha: 0.03 * opacity }),
-  )
 }
 
 export const window: Kind<WindowProps> = {

@@ -104,10 +104,10 @@ export function createEditor(input: Pick<Input, 'grabText' | 'placeText'>, parts
       return true
     },
 
-    /** For the Enter or Escape that no window wants. Neither goes from a field to the scene, and Escape leaves it. */
+    /** For the Enter or Escape that no window wants. Neither goes from a field to the scene, and Escape leaves one that is in no window. */
     spareKey(event: RawEvents['keypress']) {
       if (!isField(follow())) return false
-      if (event.code === 'Escape') focus.clear()
+      if (event.code === 'Escape' && !focus.isTrapped()) focus.clear()
       return true
     },
 

@@ -1,5 +1,6 @@
 import type { Focus } from '../interaction/focus'
 import { hasCommandKey } from '../interaction/keyboard'
+import { takerOfKey } from '../interaction/scrolling'
 import { isField } from '../text/editing'
 import type { Node } from '../widgets/node'
 import type { Backlog } from './backlog'
@@ -48,7 +49,8 @@ export function linkFocus(host: HTMLElement, { focus, backlog, nodeAt, elementOf
   }
 
   function keepPageFromScrolling(event: KeyboardEvent) {
-    if (nodeAt(event.target)?.kind.keys?.includes(event.code) && !hasCommandKey(flagsOf(event))) event.preventDefault()
+    const node = nodeAt(event.target)
+    if (node && !isField(node) && takerOfKey(node, event.code) && !hasCommandKey(flagsOf(event))) event.preventDefault()
   }
 
   /** The browser's own focusing on a press could not be told from a screen reader's. A field needs it for its caret. */

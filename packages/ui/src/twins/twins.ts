@@ -2,7 +2,7 @@ import { NOWHERE, type Point } from '../geometry'
 import type { EffectsOf } from '../interaction/effects'
 import type { Focus } from '../interaction/focus'
 import { isSelectable } from '../text/editing'
-import type { Node } from '../widgets/node'
+import { layerOf, type Node } from '../widgets/node'
 import type { Tree } from '../widgets/tree'
 import { createBacklog } from './backlog'
 import { onDefaultAction } from './default-actions'
@@ -63,6 +63,9 @@ export function createTwins(
     }
   }
 
+  /** Their twins go inside, because a screen reader sees nothing outside a modal window. */
+  const popupsOver = (root: Node) => tree.layers.filter(({ opener }) => opener && layerOf(opener) === root)
+
   function fill(parent: HTMLElement, children: readonly Node[], origin: Point, shown: ReadonlySet<Node>) {
     const isStale = (element: Element) => !shown.has(nodeAt(element) as Node)
     let next = parent.firstElementChild
@@ -75,7 +78,7 @@ export function createTwins(
       while (next && isStale(next)) next = next.nextElementSibling
       if (twin.element === next) next = next.nextElementSibling
       else parent.insertBefore(twin.element, next)
-      fill(twin.element, node.children, node.bounds, shown)
+      fill(twin.element, node.parent ? node.children : [...node.children, ...popupsOver(node)], node.bounds, shown)
     }
   }
 
@@ -91,7 +94,14 @@ export function createTwins(
       if (edited) twins.get(edited)?.link?.pull()
       if (revision === tree.revision) return
       const shown = new Set(tree.shown())
-      link.mirror(() => fill(layer, tree.layers, NOWHERE, shown))
+      link.mirror(() =>
+        fill(
+          layer,
+          tree.layers.filter(({ opener }) => !opener),
+          NOWHERE,
+          shown,
+        ),
+      )
       // Only now, so that the focus has left a twin before it goes, and the game keeps the keyboard.
       for (const [node, twin] of twins) {
         if (shown.has(node)) {

@@ -1,6 +1,7 @@
 import type { RawEvents } from '@siltkit/input'
 import type { Point, Rect, Size } from '../geometry'
 import type { Shape } from '../picture/shapes'
+import type { Menu } from '../select/menu'
 import type { TextSurface } from '../text/editing'
 import type { MeasureText } from '../text/font'
 import type { Theme } from '../theme/theme'
@@ -45,6 +46,7 @@ export interface Effects<Props> {
   set(changes: Partial<Props>): void
   setPressed(pressed: boolean): void
   setGrip(grip: number | undefined): void
+  setMenu(menu: Menu | undefined): void
   /** Calls a user's callback with the widget's handle. What it throws is reported. */
   notify(name: keyof Props & string, ...rest: unknown[]): void
 }

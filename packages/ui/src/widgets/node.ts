@@ -1,5 +1,6 @@
 import { moved, NOWHERE, type Rect } from '../geometry'
 import type { Shape } from '../picture/shapes'
+import type { Menu } from '../select/menu'
 import type { Editing } from '../text/editing'
 import type { Kind, Semantics, Widths } from './kind'
 import type { WidgetProps } from './props'
@@ -17,6 +18,8 @@ export interface State {
   grip?: number
   /** The caret and the selection, while its text has the focus. */
   editing?: Editing
+  /** It is a select whose options are showing. It then takes every key. */
+  menu?: Menu
 }
 
 /** A widget as the systems see it. Users get a handle instead. */
@@ -28,6 +31,8 @@ export interface Node<Props extends WidgetProps = WidgetProps> {
   readonly state: State
   readonly children: Node[]
   parent?: Node
+  /** For a layer that pops up: the widget that it belongs to, which keeps the focus. */
+  opener?: Node
   /** On the screen. It is replaced, and never changed. */
   bounds: Rect
 
@@ -61,6 +66,8 @@ export function lineageOf(node: Node) {
   for (let next: Node | undefined = node; next; next = next.parent) lineage.push(next)
   return lineage
 }
+
+export const layerOf = (node: Node): Node => (node.parent ? layerOf(node.parent) : node)
 
 /** The visible nodes from this one down, in the order of drawing and of Tab. */
 export function shownNodes(node: Node, found: Node[] = []) {

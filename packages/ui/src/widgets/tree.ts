@@ -2,7 +2,7 @@ import { generationsOf } from '@siltkit/core'
 import { addComponents, addEntity, observe, onRemove, removeEntity, type World } from 'bitecs'
 import { NOWHERE, type Rect, sameRect, sameSize } from '../geometry'
 import type { Kind } from './kind'
-import { createNode, isEnabled, lineageOf, type Node, type State, shownNodes } from './node'
+import { createNode, isEnabled, layerOf, lineageOf, type Node, type State, shownNodes } from './node'
 import type { WidgetProps } from './props'
 import { check, record } from './rules'
 
@@ -99,7 +99,7 @@ export function createTree(world: World) {
     },
     isAlive,
     isShown,
-    isUsable: (node: Node) => isShown(node) && isEnabled(node) && !lineageOf(node).at(-1)?.state.covered,
+    isUsable: (node: Node) => isShown(node) && isEnabled(node) && !layerOf(node).state.covered,
     shown: () => layers.flatMap((layer) => shownNodes(layer)),
     /** For a change that no widget's look shows. */
     touch: () => void revision++,

@@ -19,6 +19,8 @@ const LISTENERS = {
 /** Returns the function that gives an event to the top window's widgets, and then to the window. */
 export function createWindowInput(stack: Stack, focus: Focus) {
   function requestOf(event: RawEvent, window: Node) {
+    // Escape, Enter and a press outside are for an open select to close by.
+    if (focus.current()?.state.menu) return undefined
     if (event.type === 'mousedown')
       return contains(window.bounds, event) || hitTest([window], event) ? undefined : 'tryExit'
     if (event.type !== 'keypress' || event.repeat) return undefined
