@@ -1,47 +1,80 @@
-import type { Element, Meeting, Reaction, Simulation } from '../../index'
+import type { Element, Meeting, Simulation } from '../../index'
 import { Type } from '../type'
+import { scan } from './neighbours'
+import { elementOf } from './particle'
 
 /** A spark starts with this life, and passes itself on once it has less. */
-const FRESH = 4
+export const FRESH_SPARK = 4
+/** Machines answer to a spark in the one frame in which it has this life. */
+export const TRIGGERING_SPARK = 3
+
+const WARMED_BY_SPARKS = 10
+const WARMED_UP_TO = 673
 
 export const isConductor = ({ flags }: Element) => flags.includes('conducts')
 
-/** Water carries a spark for longer, and takes longer to be ready for the next. */
-const sparkLifeOn = (carrier: number) => (carrier === Type.WATR ? 6 : carrier === Type.SLTW ? 5 : FRESH)
-export const recoveryOf = (carrier: number) => (carrier === Type.WATR ? 64 : carrier === Type.SLTW ? 54 : 4)
 export const isWet = (carrier: number) => carrier === Type.WATR || carrier === Type.SLTW
+
+/** The conductors that batteries and sensors leave alone. */
+export const isChoosy = (conductor: number) =>
+  isWet(conductor) || conductor === Type.NTCT || conductor === Type.PTCT || conductor === Type.INWR
 
 /** Whether a particle is a spark that passes itself on in this frame. */
 export const isLiveSpark = ({ fields: { type, life } }: Simulation, id: number) =>
-  type[id] === Type.SPRK && life[id] > 0 && life[id] < FRESH
+  type[id] === Type.SPRK && life[id] > 0 && life[id] < FRESH_SPARK
+
+/** Whether a particle is a spark that sets machines off in this frame. */
+export const isTrigger = ({ fields: { type, life } }: Simulation, id: number) =>
+  type[id] === Type.SPRK && life[id] === TRIGGERING_SPARK
+
+/** Whether the one pixel halfway between two particles stops sparks. Halves round up and to the left. */
+export function areInsulated(sim: Simulation, id: number, other: number) {
+  const { x, y } = sim.fields
+  const column = (Math.round(x[id]) + Math.round(x[other])) >> 1
+  const row = (Math.round(y[id]) + Math.round(y[other])) >> 1
+  const between = sim.typeAt(column, row)
+  return between === Type.INSL || between === Type.RSSS
+}
+
+/** Whether one particle is two pixels from another both ways, which is too far for most sparks. */
+export function isAtFarCorner({ fields: { x, y } }: Simulation, id: number, other: number) {
+  return Math.abs(Math.round(x[id]) - Math.round(x[other])) + Math.abs(Math.round(y[id]) - Math.round(y[other])) === 4
+}
+
+function isWarmedBySparks(conductor: number) {
+  switch (conductor) {
+    case Type.METL:
+    case Type.BMTL:
+    case Type.BRMT:
+    case Type.PSCN:
+    case Type.NSCN:
+    case Type.ETRD:
+    case Type.NBLE:
+    case Type.IRON:
+      return true
+    default:
+      return false
+  }
+}
 
 /** Sparks a conductor. Metal warms up, but never enough to melt. */
 export function sparkWithHeat(sim: Simulation, id: number) {
   const { type, temp } = sim.fields
-  if (type[id] === Type.METL && sim.settings.heat && temp[id] + 10 < 673) temp[id] += 10
+  const warmer = temp[id] + WARMED_BY_SPARKS
+  if (isWarmedBySparks(type[id]) && sim.settings.heat && warmer < WARMED_UP_TO) temp[id] = warmer
   sim.spark(id)
 }
 
-const jumpsTo: Meeting<boolean> = (sim, id, receiver) => {
-  const { type, life, ctype, x, y } = sim.fields
-  if (life[receiver] !== 0 || !isLiveSpark(sim, id) || ctype[id] === Type.SPRK) return false
-  if (isWet(type[receiver]) && life[id] === FRESH - 1) return false
-  const fromX = Math.round(x[id])
-  const fromY = Math.round(y[id])
-  const toX = Math.round(x[receiver])
-  const toY = Math.round(y[receiver])
-  const isCorner = Math.abs(toX - fromX) + Math.abs(toY - fromY) === 4
-  return !isCorner && sim.typeAt((fromX + toX) >> 1, (fromY + toY) >> 1) !== Type.INSL
+/** Whether a particle is a conductor that a battery or a sensor could spark now. */
+export const takesPulses = (sim: Simulation, id: number) =>
+  sim.fields.life[id] === 0 && !isChoosy(sim.fields.type[id]) && isConductor(elementOf(sim, id))
+
+const pulseOne: Meeting<void> = (sim, id, other) => {
+  if (takesPulses(sim, other) && !areInsulated(sim, id, other)) sim.spark(other)
 }
 
-/** A spark jumps to the ready conductors within two pixels, unless there is insulation halfway. */
-export const conduction: Reaction = {
-  with: isConductor,
-  reach: 2,
-  when: jumpsTo,
-  effect(sim, _spark, receiver) {
-    const life = sparkLifeOn(sim.fields.type[receiver])
-    sparkWithHeat(sim, receiver)
-    sim.fields.life[receiver] = life
-  },
-}
+/** Sparks the ready conductors within two pixels, as a sensor does. */
+export const sendPulse = (sim: Simulation, id: number) => scan(sim, id, 2, pulseOne)
+
+/** The `ctype` of a Wireworld cell. */
+export const WireState = { idle: 0, head: 1, tail: 2 } as const
