@@ -53,6 +53,11 @@ export function createWallGrid({ shape, walls, matter, air }: State, waking: Wak
     fence(column, row, wall !== Wall.none)
   }
 
+  function setCharge(cell: number, value: number) {
+    if (conductsCharge(kind[cell])) charge[cell] = value
+    markBlocking(cell)
+  }
+
   /** Sets every cell that reaches into the border. */
   function setBorder(wall: Wall) {
     const lastColumn = (width - BORDER) >> 2
@@ -81,5 +86,5 @@ export function createWallGrid({ shape, walls, matter, air }: State, waking: Wak
     air.heatBlocked.set(heatBlock)
   }
 
-  return { set, setBorder, clear, tick }
+  return { set, setCharge, setBorder, clear, tick }
 }

@@ -1,4 +1,4 @@
-import { aNumber, check, expectValue } from '../checks'
+import { aNumber, aWholeNumberIn, check, expectValue } from '../checks'
 import type { State } from '../simulation/state'
 import type { Vector } from './gravity'
 import { Wall } from './wall'
@@ -11,6 +11,8 @@ export interface Walls {
   set(column: number, row: number, wall: Wall): void
   /** From 0 to 16. A pulse sets it, and it falls by 1 in each frame. */
   chargeOf(column: number, row: number): number
+  /** From 0 to 255. Only a wall that conducts keeps it. */
+  setCharge(column: number, row: number, charge: number): void
   /** The wind that a fan there adds in each frame. */
   fanOf(column: number, row: number): Vector
   setFan(column: number, row: number, wind: Vector): void
@@ -32,6 +34,10 @@ export function createWalls({ shape: { columns, rows }, walls }: State, grid: ()
       if (cellAt(column, row) >= 0) grid().set(Math.floor(column), Math.floor(row), wall)
     },
     chargeOf: (column, row) => walls.charge[cellAt(column, row)] ?? 0,
+    setCharge(column, row, charge) {
+      expectValue('A charge', charge, aWholeNumberIn(0, 255))
+      if (cellAt(column, row) >= 0) grid().setCharge(cellAt(column, row), charge)
+    },
     fanOf: (column, row) => ({ x: walls.fanX[cellAt(column, row)] ?? 0, y: walls.fanY[cellAt(column, row)] ?? 0 }),
     setFan(column, row, { x, y }) {
       expectValue("A fan's x", x, aNumber)

@@ -1,4 +1,5 @@
 import { anObject, aText, expectValue, show } from '../checks'
+import { ID_SHIFT } from '../field/entry'
 import { reserveBuiltIns } from './built-ins'
 import { compileElement } from './compile-element'
 import { createPairCompiler } from './compile-pairs'
@@ -16,6 +17,7 @@ import {
 import type { Elements } from './elements'
 import { withoutMentions } from './forget'
 import type { Guard } from './guard'
+import { ANSWER_MASK, passageOf } from './passage'
 import type { ElementRef } from './properties'
 import type { Tables } from './tables'
 import { EXISTS } from './traits'
@@ -151,6 +153,8 @@ export function createRegistry(
     typeOf: (ref) => directory.need(ref).type,
     findByName: (wanted) =>
       directory.list().find(({ name, enabled }) => enabled && name.toUpperCase() === wanted.toUpperCase())?.type,
+    passage: (mover, occupant) =>
+      passageOf(tables.passage[(directory.need(mover).type << ID_SHIFT) | directory.need(occupant).type] & ANSWER_MASK),
     free,
     restore,
     all: () => directory.list().filter(({ type, enabled }) => type !== 0 && enabled),

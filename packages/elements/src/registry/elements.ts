@@ -1,4 +1,5 @@
 import type { Element, ElementChanges, ElementDefinition } from './element'
+import type { Passage } from './passage'
 import type { ElementRef } from './properties'
 
 /** The elements of one simulation. A change takes effect at once, for the particles that exist too. */
@@ -22,6 +23,8 @@ export interface Elements {
   typeOf(element: ElementRef): number
   /** The lowest number whose `name` is this, in any letter case. */
   findByName(name: string): number | undefined
+  /** What a mover gets when it asks for an occupant's pixel. 'NONE' is the empty one. */
+  passage(mover: ElementRef, occupant: ElementRef): Passage
   /** Removes an allocated element, and the transitions and reactions that name it. Its particles die in the next step. */
   free(element: ElementRef): void
   /** Puts a built-in element back as it was, or frees an allocated one. With no element, does so for all. */

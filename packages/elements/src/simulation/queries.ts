@@ -60,6 +60,7 @@ export function createQueries(state: State, elements: Elements): ParticleQueries
       return select((id) => isWanted[fields.type[id]])
     },
     indexOf: (id) => (has(id) ? stores.indexOf[id] : undefined),
+    indexAfter: pool.after,
     idAt: (index) => (has(pool.entityAt[index]) ? pool.entityAt[index] : undefined),
   }
 }

@@ -29,6 +29,8 @@ export function createState(shape: Shape, maxParticles: number, idCapacity: numb
     settings: defaultSettings(),
     random: createRandom(seed),
     frame: 0,
+    /** The index with which an unfinished frame goes on. */
+    nextTurn: undefined as number | undefined,
     tables: createTables(),
     stores: createStores(idCapacity),
     pool: createPool(maxParticles),

@@ -28,6 +28,8 @@ export function createBehaviour(kernel: Kernel) {
 
   function runAll(id: number, type: number, at: number) {
     const { beforeUpdate, insteadOfUpdate } = rules[type]
+    // Counted now, so that each hook learns how things stood before any of them ran.
+    void sim.neighbours.empty
     if (run(beforeUpdate, id)) return true
     if (insteadOfUpdate ? run(insteadOfUpdate, id) : runOwnRules(id, type, at)) return true
     return run(rules[types[id]].afterUpdate, id) || (!settings.heat && run(rules[types[id]].withoutHeat, id))

@@ -10,7 +10,7 @@ import { createForces } from './forces'
 import { createTransitions } from './transitions'
 import { createWallContact } from './wall-contact'
 
-/** Gives every particle that is awake its turn, in the order of their indexes. */
+/** Gives every particle that is awake its turn, in order, from one index to another. */
 export function createPass(kernel: Kernel) {
   const { state, sim } = kernel
   const { settings, matter, pool, walls } = state
@@ -57,17 +57,21 @@ export function createPass(kernel: Kernel) {
   }
 
   // This is `pool.visit` written out, because a loop with one callee of its own is compiled much better.
-  function runWord(word: number) {
-    for (let ahead = -1; (awake[word] & ahead) !== 0; ) {
+  function runWord(word: number, chosen: number) {
+    for (let ahead = chosen; (awake[word] & ahead) !== 0; ) {
       const bit = lowestBit(awake[word] & ahead)
-      ahead = -2 << bit
+      ahead &= -2 << bit
       takeTurn(entityAt[(word << 5) + bit])
     }
   }
 
-  return () => {
+  return (first: number, last: number) => {
     prepareForces()
     prepareConduction()
-    for (let word = 0; word < pool.endWord; word++) if (awake[word] !== 0) runWord(word)
+    for (let word = first >> 5; word < pool.endWord && word <= last >> 5; word++) {
+      if (awake[word] === 0) continue
+      const fromFirst = word === first >> 5 ? -1 << first : -1
+      runWord(word, word === last >> 5 ? fromFirst & ~(-2 << last) : fromFirst)
+    }
   }
 }
