@@ -1,5 +1,18 @@
 import type { BuiltInElement } from '../../index'
+import { type Fusion, fusing, HAS_FUSED, isReadyToFuse } from '../rules/fusion'
 import { Type } from '../type'
+
+const FUSION: Fusion = {
+  tempAbove: 5273.15,
+  pressureAbove: 100,
+  product: Type.CO2,
+  electronChance: 1 / 25,
+  light: 0xf800000,
+  makesPlasma: true,
+  heat: [1750, 2249],
+  addsPressure: 50,
+}
+const fuse = fusing(FUSION)
 
 export const nobleGas: BuiltInElement = {
   identifier: 'NBLE',
@@ -13,4 +26,11 @@ export const nobleGas: BuiltInElement = {
   photonReflectWavelengths: 0x3fff8000,
   heatConduct: 106,
   starts: { temp: 297.15 },
+
+  pressureCeiling: 3.5,
+  updatesOnly: { tempAbove: FUSION.tempAbove },
+  update(sim, id, x, y) {
+    if (isReadyToFuse(sim, id, x, y, FUSION)) sim.fields.tmp[id] |= HAS_FUSED
+    fuse(sim, id, x, y)
+  },
 }

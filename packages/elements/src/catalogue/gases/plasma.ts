@@ -1,6 +1,7 @@
 import { type BuiltInElement, PixelMode } from '../../index'
 import { endAsSteam, ignition, kindling, scorchWithoutHeat } from '../rules/burning'
 import { glow, setColour } from '../rules/colour'
+import { becomeFor } from '../rules/particle'
 import { createRamp } from '../rules/ramp'
 import { Type } from '../type'
 
@@ -34,7 +35,10 @@ export const plasma: BuiltInElement = {
   },
   reactions: [kindling, ignition],
   updatesOnly: { lifeUpTo: 1 },
-  update: (sim, id) => void endAsSteam(sim, id),
+  update(sim, id) {
+    if (sim.fields.ctype[id] === Type.NBLE) becomeFor(sim, id, Type.NBLE, 0)
+    else endAsSteam(sim, id)
+  },
   withoutHeat: scorchWithoutHeat,
   stacksFreely: true,
   graphics({ fields }, id, look) {

@@ -1,7 +1,11 @@
 import type { BuiltInElement, Meeting } from '../../index'
 import { isFreshWater } from '../rules/freezing'
 import { scan } from '../rules/neighbours'
+import { becomeFor } from '../rules/particle'
 import { Type } from '../type'
+
+const LIGHTS_RUBIDIUM_ABOVE = 285.15
+const SHEDS_HEAT_ABOVE = 1273
 
 const condenseOn: Meeting<void> = (sim, id, other) => {
   const type = sim.fields.type[other]
@@ -32,9 +36,21 @@ export const steam: BuiltInElement = {
   afterTransition({ fields }, id, from) {
     if (from === Type.FOG) fields.ctype[id] = 0
   },
+  reactions: [
+    {
+      with: ['RBDM', 'LRBD'],
+      chance: 1 / 100,
+      when: ({ fields, settings }, id) => settings.heat && fields.temp[id] > LIGHTS_RUBIDIUM_ABOVE,
+      effect(sim, id) {
+        becomeFor(sim, id, Type.FIRE, 4)
+        sim.fields.ctype[id] = Type.WATR
+      },
+    },
+  ],
+  updatesOnly: { tempAbove: SHEDS_HEAT_ABOVE },
   update({ fields: { ctype, temp } }, id) {
     // Steam from a hydrogen flame sheds its heat.
-    if (ctype[id] === Type.FIRE && temp[id] > 1273) temp[id] *= 0.999
+    if (ctype[id] === Type.FIRE) temp[id] *= 0.999
   },
   withoutHeat(sim, id, x, y) {
     scan(sim, id, 2, condenseOn)

@@ -1,5 +1,19 @@
-import type { BuiltInElement } from '../../index'
+import type { BuiltInElement, Meeting } from '../../index'
+import { scanPast } from '../rules/neighbours'
+import { addPressureOn, becomeFor } from '../rules/particle'
 import { Type } from '../type'
+
+const CATCHES = 1 / 4
+
+const burnCold: Meeting<void> = (sim, id, flame) => {
+  becomeFor(sim, id, Type.HFLM, sim.random.between(50, 199))
+  sim.fields.temp[id] = sim.fields.temp[flame] = 0
+  addPressureOn(sim, id, -0.5)
+}
+
+const catchAgain: Meeting<void> = (sim, id, other) => {
+  if (sim.fields.type[other] === Type.HFLM && sim.random.chance(CATCHES)) burnCold(sim, id, other)
+}
 
 export const antiAir: BuiltInElement = {
   identifier: 'ANAR',
@@ -17,4 +31,15 @@ export const antiAir: BuiltInElement = {
   weight: 85,
   hardness: 29,
   heatConduct: 70,
+
+  reactions: [
+    {
+      with: 'HFLM',
+      chance: CATCHES,
+      effect(sim, id, flame) {
+        burnCold(sim, id, flame)
+        scanPast(sim, id, flame, 1, catchAgain)
+      },
+    },
+  ],
 }

@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { becomeFor, vanish } from '../rules/particle'
 import { Type } from '../type'
 
 export const freezePowder: BuiltInElement = {
@@ -21,4 +22,15 @@ export const freezePowder: BuiltInElement = {
   highTemperature: { limit: 273.15, becomes: 'FRZW' },
   highPressure: { limit: 1.8, becomes: 'SNOW' },
   starts: { temp: 253.15 },
+
+  reactions: [
+    {
+      with: 'WATR',
+      chance: 1 / 20,
+      effect(sim, id, water) {
+        becomeFor(sim, water, Type.FRZW, 100)
+        return vanish(sim, id)
+      },
+    },
+  ],
 }
