@@ -33,13 +33,16 @@ export function createLua(world: World, options: LuaOptions): Lua {
   return {
     ...loader,
     faults: host.faults.list,
+    screen: host.graphics.screen.shown,
+    preferences: host.graphics.preferences,
+    picture: host.graphics.picture,
     components: {},
     systems: {
       input: run('input'),
       update: run('update'),
       simulate: run('simulate'),
       react: run('react'),
-      draw: run('draw'),
+      draw: () => host.graphics.drawFrame(run('draw')),
     },
     dispose,
   }

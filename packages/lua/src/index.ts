@@ -1,4 +1,7 @@
 export { createLua } from './create-lua'
+export type { Preferences } from './graphics/preferences'
+export type { LuaScreen } from './graphics/screen'
 export type { Fault } from './host/faults'
+export type { Placement } from './interface/placement'
 export type { LoadOptions, Lua, LuaOptions } from './types'
 export { LuaError } from './vm/errors'

@@ -1,14 +1,31 @@
 import type { ErrorHandler, Feature } from '@siltkit/core'
-import type { Simulation } from '@siltkit/elements'
+import type { Bitmap, Painter, Simulation } from '@siltkit/elements'
+import type { Preferences } from './graphics/preferences'
+import type { LuaScreen } from './graphics/screen'
+import type { Input } from '@siltkit/input'
+import type { Ui } from '@siltkit/ui'
 import type { Fault } from './host/faults'
+import type { Placement } from './interface/placement'
 
 /** The options of `createLua`. */
 export interface LuaOptions {
   sim: Simulation
+  /** What mods' key and mouse handlers hear, ahead of the widgets. Without one, mods' dialogs cancel themselves. */
+  input?: Input
+  /** Where mods' widgets and windows go. It needs `input`. Without one, the host runs its own, which is not drawn. */
+  ui?: Ui
+  /** Where Powder Toy's 629 × 424 screen lies in the page. It is asked often. At (0, 0) and unscaled unless told. */
+  placement?: () => Placement
+  /** Opens or closes the application's console, for `interface.console`. */
+  showConsole?: (isOpen: boolean) => void
+  /** The one that shows the simulation, such as `view.painter`. Without it, Lua paints each frame with its own. */
+  painter?: Painter
   /** Gets the arguments of each `print`, as text. By default they go to the console. */
   print?: (values: readonly string[]) => void
   /** Is told of errors in callbacks, once for each failing line. */
   onError?: ErrorHandler
+  /** A mod has called `os.exit`. That ends the call that it was in, and nothing else. */
+  onExit?: (code: number) => void
   /** The seconds after which one call into Lua is stopped. 3 unless told. */
   timeLimit?: number
   /** The bytes that all mods together may hold. 256 MB unless told, and 900 MB at most. */
@@ -38,4 +55,9 @@ export interface Lua extends Feature {
   evaluate(line: string): string[]
   /** The latest 100 lines that have failed in callbacks. */
   faults(): Fault[]
+  /** What mods have drawn over everything. `createLuaView` of `@siltkit/lua/pixi` shows it. */
+  readonly screen: LuaScreen
+  readonly preferences: Preferences
+  /** Paints the field afresh, draw events and all, and returns a copy with the screen on top. It has no glow. */
+  picture(): Bitmap
 }

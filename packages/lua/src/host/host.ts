@@ -1,5 +1,6 @@
 import { createRandom, type Feature, logError } from '@siltkit/core'
 import type { World } from 'bitecs'
+import { createGraphics } from '../graphics/create-graphics'
 import type { LuaOptions } from '../types'
 import { createVm } from '../vm/create-vm'
 import { createCallbacks } from './callbacks'
@@ -33,6 +34,7 @@ export function createHost(world: World, options: LuaOptions) {
     ...ownership,
     ...createCallbacks(vm, ownership, faults),
     handlers: createHandlers(ownership),
+    graphics: createGraphics(options),
     faults,
     onError,
     /** For all but the simulation's callbacks. */

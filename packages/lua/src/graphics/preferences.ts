@@ -1,0 +1,25 @@
+/** What mods ask of the application around the field. The application shows them, and may change them too. */
+export interface Preferences {
+  hud: boolean
+  /** The HUD gives more detail. */
+  debugHud: boolean
+  /** The outline of the brush is shown. */
+  showBrush: boolean
+  zoomEnabled: boolean
+  /** The square of the field that is magnified. */
+  zoomScope: { readonly x: number; readonly y: number; readonly size: number }
+  /** Where it is shown, and how many times larger. */
+  zoomWindow: { readonly x: number; readonly y: number; readonly factor: number }
+  /** A hint that the picture may be painted beside the simulation. It never changes what is seen. */
+  separateThread: boolean
+}
+
+export const defaultPreferences = (): Preferences => ({
+  hud: true,
+  debugHud: false,
+  showBrush: true,
+  zoomEnabled: false,
+  zoomScope: { x: 0, y: 0, size: 32 },
+  zoomWindow: { x: 0, y: 0, factor: 8 },
+  separateThread: true,
+})

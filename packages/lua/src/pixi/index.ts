@@ -1,0 +1,1 @@
+export { createLuaView, type LuaView, type LuaViewOptions } from './create-lua-view'
