@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { defineConfig } from 'tsup'
 import { SOURCE } from './source.js'
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+const { exports = {}, bin = {} } = JSON.parse(readFileSync('package.json', 'utf8'))
 const entryName = (subpath) => (subpath === '.' ? 'index' : subpath.slice('./'.length))
 
 /** Bundling writes top-level constants as `var`, which V8 reads afresh at each use. `let` keeps the source map true. */
@@ -25,9 +25,12 @@ const inlineFiles = {
 }
 
 export default defineConfig({
-  entry: Object.fromEntries(Object.entries(exports).map(([subpath, files]) => [entryName(subpath), files[SOURCE]])),
+  entry: Object.fromEntries([
+    ...Object.entries(exports).map(([subpath, files]) => [entryName(subpath), files[SOURCE]]),
+    ...Object.keys(bin).map((command) => [command, `src/${command}.ts`]),
+  ]),
   format: 'esm',
-  dts: true,
+  dts: Object.keys(exports).length > 0,
   sourcemap: true,
   clean: true,
   // Writes the values of constants into the hot loops.

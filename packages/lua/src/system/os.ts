@@ -16,7 +16,7 @@ function date(args: Args) {
 }
 
 /** The `os` table, but for what it does with files. */
-export function installOs({ vm, define }: Host) {
+export function installOs({ vm, define, options }: Host) {
   const start = performance.now()
 
   function time(args: Args) {
@@ -37,7 +37,10 @@ export function installOs({ vm, define }: Host) {
     time,
     date,
     difftime: (args) => Math.trunc(args.number(1)) - Math.trunc(args.number(2, 0)),
-    exit: () => vm.exit(),
+    exit(args) {
+      options.onExit?.(args.value(1) === false ? 1 : args.laxInteger(1))
+      vm.exit()
+    },
     // The sandbox has no variables, and "C" is its only locale.
     getenv: () => null,
     setlocale: (args) => (['', 'C', 'POSIX'].includes(args.string(1, 'C')) ? 'C' : null),
