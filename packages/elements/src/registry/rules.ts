@@ -1,3 +1,5 @@
+import type { Vector } from '../field/gravity'
+import type { FieldName, ParticleFields } from '../particles/fields'
 import type { Canvas } from '../picture/canvas'
 import type { Display } from '../picture/display'
 import type { Look } from '../picture/look'
@@ -84,6 +86,19 @@ export interface ElementRules {
   readonly ctypeDraw?: (sim: Simulation, id: number, type: number, variant: number) => unknown
   /** Unless it is forced, the element is not made but put on the particle that is there. Returns whether it took. */
   readonly placeOn?: (sim: Simulation, occupant: number, mode: CreationMode) => boolean
+
+  /** Fields that hold another particle's index while `ctype` has the `flag` bit. A paste ties the copies to each other. */
+  readonly links?: readonly { readonly field: FieldName; readonly flag: number }[]
+  /** It is being copied into a piece. The 32 bits that this gives, for what no field holds, come back to `onPaste`. */
+  readonly onCopy?: (sim: Simulation, id: number) => number
+  /** It has been made from a piece, and given the piece's fields but for those of `keptOnPaste`. */
+  readonly onPaste?: (sim: Simulation, id: number, note: number, withAir: boolean) => unknown
+  /** The fields that a paste leaves as the creation set them. */
+  readonly keptOnPaste?: readonly FieldName[]
+  /** Its piece is being flipped or turned. It passes the directions that it holds through `turn`. */
+  readonly onTurn?: (fields: ParticleFields, place: number, turn: (x: number, y: number) => Vector) => unknown
+  /** A paste assumes that it holds back air, until its first turn. */
+  readonly airtight?: boolean
 
   /** Runs when a transition has turned another element into this one, and set its `life` to 0. */
   readonly afterTransition?: (sim: Simulation, id: number, from: number, cause: TransitionName) => unknown

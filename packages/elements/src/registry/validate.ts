@@ -13,6 +13,7 @@ import {
   either,
   expectKeys,
   expectValue,
+  isRecord,
   oneOf,
   optional,
 } from '../checks'
@@ -29,6 +30,11 @@ const aState = oneOf(Object.keys(STATE_BITS))
 const aReach = optional(aWholeNumberIn(1, 4))
 const aHook = optional(aFunction)
 const aSwitch = optional(aBoolean)
+const aFreeField = oneOf(['life', 'ctype', 'tmp', 'tmp2', 'tmp3', 'tmp4'])
+const aLink = check(
+  '{ field, flag }',
+  (value) => isRecord(value) && aFreeField.test(value.field) && aWholeNumber.test(value.flag),
+)
 
 const PROPERTIES: Checks<ElementProperties> = {
   name: aText,
@@ -84,6 +90,12 @@ const RULES: Checks<ElementRules> = {
   changeType: aHook,
   ctypeDraw: aHook,
   placeOn: aHook,
+  links: optional(aListOf(aLink)),
+  onCopy: aHook,
+  onPaste: aHook,
+  keptOnPaste: optional(aListOf(aFreeField)),
+  onTurn: aHook,
+  airtight: aSwitch,
   afterTransition: aHook,
   afterConduction: aHook,
   admits: aHook,
