@@ -7,7 +7,7 @@ import type { Engine } from './engine'
 import type { Simulation } from './simulation'
 import type { State } from './state'
 
-type Probes = Pick<Simulation, 'passageAt' | 'gravityAt' | 'surfaceAhead'>
+type Probes = Pick<Simulation, 'passageAt' | 'wallBars' | 'gravityAt' | 'surfaceAhead'>
 
 /** The questions about the field that the engine asks for itself, for hooks to ask too. */
 export function createProbes(state: State, elements: Elements, current: { readonly engine: Engine }): Probes {
@@ -17,6 +17,13 @@ export function createProbes(state: State, elements: Elements, current: { readon
     passageAt(x, y, element) {
       const answer = current.engine.access.answer(elements.typeOf(element), Math.round(x), Math.round(y))
       return answer === BLOCKED ? 'blocked' : answer === SWAP ? 'swap' : 'share'
+    },
+
+    wallBars(x, y, element) {
+      const type = elements.typeOf(element)
+      const pixelX = Math.round(x)
+      const pixelY = Math.round(y)
+      return isOnField(shape, pixelX, pixelY) && current.engine.access.wallBars(type, pixelX, pixelY)
     },
 
     gravityAt(x, y, plain, newtonian) {

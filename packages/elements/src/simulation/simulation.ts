@@ -129,6 +129,8 @@ export interface Simulation extends Feature, ParticleQueries, ParticleCommands, 
   readonly neighbours: Neighbours
   /** What an element would get if it asked for a pixel now, walls included. */
   passageAt(x: number, y: number, element: ElementRef): Exclude<Passage, 'depends'>
+  /** Whether the wall at a pixel keeps an element out, whatever else is there. */
+  wallBars(x: number, y: number, element: ElementRef): boolean
   /** The pull at a pixel, for a weight on each kind of gravity. The next call overwrites the answer. */
   gravityAt(x: number, y: number, plain: number, newtonian: number): Readonly<Vector>
   /** The surface that a particle is about to meet: of what blocks it, or of the types that pass the test. */

@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { selfCooling } from '../rules/cooling'
 import { Type } from '../type'
 
 export const coldThermistor: BuiltInElement = {
@@ -13,4 +14,6 @@ export const coldThermistor: BuiltInElement = {
   hardness: 1,
   heatConduct: 251,
   highTemperature: { limit: 1687, becomes: 'LAVA' },
+
+  ...selfCooling,
 }

@@ -11,3 +11,8 @@ export const unlimitedChannelAt = (kelvin: number) =>
 
 export const channelOf = ({ fields }: Simulation, id: number) =>
   clamp(unlimitedChannelAt(fields.temp[id]), 0, LAST_CHANNEL)
+
+const silence = () => ({ now: new Uint8Array(LAST_CHANNEL + 1), next: new Uint8Array(LAST_CHANNEL + 1) })
+
+/** Which radio channels carry a spark, in this frame and in the next. */
+export const broadcastsOf = (sim: Simulation) => sim.memory('broadcasts', silence)

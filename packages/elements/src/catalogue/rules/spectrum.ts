@@ -11,6 +11,15 @@ function countBits(bits: number) {
   return count
 }
 
+/** As 0xRRGGBB. */
+export function colourOfSpectrum(spectrum: number) {
+  const red = countBits((spectrum >> 18) & BAND)
+  const green = countBits((spectrum >> 9) & BAND)
+  const blue = countBits(spectrum & BAND)
+  const scale = Math.trunc(624 / (red + green + blue + 1))
+  return (Math.min(red * scale, 255) << 16) | (Math.min(green * scale, 255) << 8) | Math.min(blue * scale, 255)
+}
+
 export function setSpectrumColour(look: Look, spectrum: number) {
   const red = countBits((spectrum >> 18) & BAND)
   const green = countBits((spectrum >> 9) & BAND)

@@ -1,6 +1,16 @@
-import type { BuiltInElement } from '../../index'
+import type { BuiltInElement, Meeting } from '../../index'
+import { RayKind } from '../rules/beams'
+import { drawWithRuleInTmp } from '../rules/packed'
+import { hasSpectrum, lastInRange, rearm, tripIfAny, writeFilters } from '../rules/sensing'
 import { Type } from '../type'
 
+const isSought: Meeting<boolean> = ({ fields: { type, ctype, tmp } }, id, other) =>
+  type[other] === ctype[id] && (type[other] !== Type.LIFE || tmp[id] === 0 || tmp[id] === ctype[other])
+
+const isColoured: Meeting<boolean> = ({ fields: { type, tmp } }, _id, other) =>
+  hasSpectrum(type[other]) && !(type[other] === Type.BRAY && tmp[other] === RayKind.red)
+
+/** It seeks the element in `ctype` within `tmp2` pixels, and copies the colour of any light there to filters. */
 export const detector: BuiltInElement = {
   identifier: 'DTEC',
   type: Type.DTEC,
@@ -13,4 +23,13 @@ export const detector: BuiltInElement = {
   heatConduct: 0,
   starts: { tmp2: 2 },
   carriesTypeIn: ['ctype'],
+
+  update(sim, id, x, y) {
+    const { ctype } = sim.fields
+    rearm(sim, id)
+    if (ctype[id] !== Type.NONE) tripIfAny(sim, id, x, y, isSought)
+    const light = lastInRange(sim, id, x, y, isColoured)
+    if (light !== undefined) writeFilters(sim, x, y, ctype[light])
+  },
+  ctypeDraw: drawWithRuleInTmp,
 }

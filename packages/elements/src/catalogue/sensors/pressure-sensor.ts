@@ -1,5 +1,14 @@
 import type { BuiltInElement } from '../../index'
+import { sendPulse } from '../rules/conduction'
+import { NUMBER_MARK } from '../rules/filtering'
+import { pressureOn } from '../rules/particle'
+import { SensorMode, thresholdOf, writeFilters } from '../rules/sensing'
 import { Type } from '../type'
+
+/** Added to a pressure, so that a filter never has to hold a number below 0. */
+const BIAS = 256
+
+const roundAwayFromZero = (value: number) => Math.sign(value) * Math.round(Math.abs(value))
 
 export const pressureSensor: BuiltInElement = {
   identifier: 'PSNS',
@@ -12,4 +21,12 @@ export const pressureSensor: BuiltInElement = {
   hardness: 1,
   heatConduct: 0,
   starts: { temp: 277.15 },
+
+  update(sim, id, x, y) {
+    const mode = sim.fields.tmp[id]
+    const pressure = pressureOn(sim, id)
+    if (mode === SensorMode.above && pressure > thresholdOf(sim, id)) sendPulse(sim, id)
+    if (mode === SensorMode.below && pressure < thresholdOf(sim, id)) sendPulse(sim, id)
+    if (mode === SensorMode.write) writeFilters(sim, x, y, NUMBER_MARK + roundAwayFromZero(pressure) + BIAS)
+  },
 }

@@ -1,6 +1,10 @@
-import type { BuiltInElement } from '../../index'
+import { type BuiltInElement, PixelMode } from '../../index'
+import { FILTER_FLASH } from '../rules/beams'
+import { spectrumOfFilter } from '../rules/filtering'
+import { setSpectrumColour } from '../rules/spectrum'
 import { Type } from '../type'
 
+/** `tmp` is what it does, `ctype` its spectrum, and it flashes while it has a `life`. */
 export const filter: BuiltInElement = {
   identifier: 'FILT',
   type: Type.FILT,
@@ -10,4 +14,16 @@ export const filter: BuiltInElement = {
   flags: ['passesLight', 'lifeCountsDown', 'ignoresAmbientHeat'],
   hardness: 1,
   heatConduct: 251,
+
+  create({ fields }, id, _x, _y, variant) {
+    fields.tmp[id] = variant
+  },
+  yieldsEntry: true,
+  admits: ({ type }, usual) => (type === Type.BIZR || type === Type.BIZRG ? 'share' : usual),
+  graphics(sim, id, look) {
+    const life = sim.fields.life[id]
+    look.mode = PixelMode.blend
+    look.alpha = life > 0 && life <= FILTER_FLASH ? 127 + 30 * life : 127
+    setSpectrumColour(look, spectrumOfFilter(sim, id))
+  },
 }
