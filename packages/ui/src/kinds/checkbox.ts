@@ -8,12 +8,14 @@ import type { Widget } from '../widgets/handles'
 import type { Effects, Kind, Look } from '../widgets/kind'
 import { isEnabled, type Node } from '../widgets/node'
 import { type WidgetProps, widgetDefaults, widgetRules } from '../widgets/props'
-import { callback, flag, text } from '../widgets/rules'
+import { callback, flag, length, text } from '../widgets/rules'
 
 /** A checkbox's properties. A screen reader calls it by its `name`, or else its `text`, or else its `tooltip`. */
 export interface CheckboxProps extends WidgetProps {
   /** Plain text, beside the box. A click on it counts too. */
   text: string
+  /** The theme's unless told. */
+  fontSize?: number
   checked: boolean
   /** Called after the user flips it, and never for a change from code. */
   action?: (checkbox: Checkbox) => void
@@ -43,7 +45,7 @@ function paint(node: Node<CheckboxProps>, { theme, measureText }: Look) {
       : box(square, radius, mix(colors.muted, colors.text, 4 * glow), { alpha: 0.8 * alpha, outline: 1 }),
   ]
 
-  const font = fontOf(theme)
+  const font = fontOf(theme, props)
   const x = size + TEXT_GAP
   const text = ellipsize(lineOf(props), (line) => measureText(line, font) <= bounds.width - x)
   if (text) shapes.push({ type: 'text', text, font, x, y: bounds.height / 2, color: colors.text, alpha })
@@ -58,11 +60,11 @@ function activate({ props }: Node<CheckboxProps>, { set, notify }: Effects<Check
 export const checkbox: Kind<CheckboxProps> = {
   name: 'checkbox',
   defaults: { ...widgetDefaults, text: '', checked: false },
-  rules: { ...widgetRules, text, checked: flag, action: callback },
+  rules: { ...widgetRules, text, fontSize: length, checked: flag, action: callback },
   focusable: true,
 
   widths({ props }, { look: { theme, measureText } }) {
-    const textWidth = props.text ? TEXT_GAP + Math.ceil(measureText(lineOf(props), fontOf(theme))) : 0
+    const textWidth = props.text ? TEXT_GAP + Math.ceil(measureText(lineOf(props), fontOf(theme, props))) : 0
     return { least: theme.iconSize, natural: theme.iconSize + textWidth }
   },
   height: (_node, _width, { look: { theme } }) => Math.max(theme.iconSize + 2, theme.controlHeight - 8),

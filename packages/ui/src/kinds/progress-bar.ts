@@ -8,7 +8,7 @@ import type { Widget } from '../widgets/handles'
 import type { Kind, Look } from '../widgets/kind'
 import { isEnabled, type Node } from '../widgets/node'
 import { type WidgetProps, widgetDefaults, widgetRules } from '../widgets/props'
-import { flag, number, text } from '../widgets/rules'
+import { flag, length, number, text } from '../widgets/rules'
 
 /** A progress bar's properties. A screen reader calls it by its `name`, or else its `tooltip`, and reads its `status`. */
 export interface ProgressBarProps extends WidgetProps {
@@ -16,6 +16,8 @@ export interface ProgressBarProps extends WidgetProps {
   progress: number
   /** Plain text, in the middle of the bar. */
   status: string
+  /** The theme's unless told. */
+  fontSize?: number
   /** Shows a moving block, for work whose length is not known. */
   indeterminate: boolean
 }
@@ -52,7 +54,7 @@ function paint(node: Bar, { theme, measureText }: Look, time = 0): Shape[] {
   const enabled = isEnabled(node)
   const alpha = enabled ? 1 : DISABLED_ALPHA
   const bands = bandsOf(node, time)
-  const font = fontOf(theme)
+  const font = fontOf(theme, node.props)
   const fits = (line: string) => measureText(line, font) <= whole.width - 2 * spacing
   const text = ellipsize(node.props.status.replace(LINE_BREAK, ' '), fits)
   const line = { x: (whole.width - measureText(text, font)) / 2, y: whole.height / 2, text, font, alpha }
@@ -69,14 +71,14 @@ function paint(node: Bar, { theme, measureText }: Look, time = 0): Shape[] {
 export const progressBar: Kind<ProgressBarProps> = {
   name: 'progress bar',
   defaults: { ...widgetDefaults, progress: 0, status: '', indeterminate: false },
-  rules: { ...widgetRules, progress: number, status: text, indeterminate: flag },
+  rules: { ...widgetRules, progress: number, status: text, fontSize: length, indeterminate: flag },
 
   settle(props) {
     props.progress = Math.min(props.progress, 100)
   },
 
   widths: (_node, { look: { theme } }) => ({ least: theme.controlHeight, natural: NATURAL_WIDTH * theme.fontSize }),
-  height: (_node, _width, { look: { theme } }) => lineHeightOf(fontOf(theme)) + 4,
+  height: ({ props }, _width, { look: { theme } }) => lineHeightOf(fontOf(theme, props)) + 4,
   isAnimated,
   paint,
 

@@ -16,8 +16,8 @@ type TextboxNode = Node<TextboxProps>
 const DISABLED_ALPHA = 0.4
 const CARET_WIDTH = 1
 
-function metricsOf({ bounds }: TextboxNode, { theme, measureText }: Look) {
-  const font = fontOf(theme)
+function metricsOf({ props, bounds }: TextboxNode, { theme, measureText }: Look) {
+  const font = fontOf(theme, props)
   const margin = fieldMarginOf(theme)
   return { font, margin, room: clamp(bounds.width - 2 * margin), widthOf: (text: string) => measureText(text, font) }
 }

@@ -3,7 +3,7 @@ import type { Widget } from '../widgets/handles'
 import type { Kind } from '../widgets/kind'
 import { isEnabled } from '../widgets/node'
 import { type WidgetProps, widgetDefaults, widgetRules } from '../widgets/props'
-import { callback, flag, text } from '../widgets/rules'
+import { callback, flag, length, text } from '../widgets/rules'
 import { indexInTextbox, paintTextbox, scrollForCaret } from './textbox-look'
 
 /** A textbox's properties. A screen reader calls it by its `name`, or else its `placeholder`, or else its `tooltip`. */
@@ -12,6 +12,8 @@ export interface TextboxProps extends WidgetProps {
   text: string
   /** Shown while there is no text. */
   placeholder: string
+  /** The theme's unless told. */
+  fontSize?: number
   /** The text can be selected and copied, but only code can change it. */
   readOnly: boolean
   /** Called after each change that the user makes to the text. */
@@ -29,7 +31,15 @@ const NATURAL_WIDTH = 14
 export const textbox: Kind<TextboxProps> = {
   name: 'textbox',
   defaults: { ...widgetDefaults, text: '', placeholder: '', readOnly: false },
-  rules: { ...widgetRules, text, placeholder: text, readOnly: flag, change: callback, submit: callback },
+  rules: {
+    ...widgetRules,
+    text,
+    placeholder: text,
+    fontSize: length,
+    readOnly: flag,
+    change: callback,
+    submit: callback,
+  },
   focusable: true,
 
   widths: (_node, { look: { theme } }) => ({ least: theme.controlHeight, natural: NATURAL_WIDTH * theme.fontSize }),

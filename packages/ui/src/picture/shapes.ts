@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../geometry'
+import type { Point, Rect, Size } from '../geometry'
 import type { Font } from '../text/font'
 
 /** A vector icon: SVG path data on a 24 × 24 grid, drawn with a round pen 2 units wide, as Lucide and Tabler are. */
@@ -36,8 +36,15 @@ export interface IconShape extends Point, Ink {
   readonly size: number
 }
 
+/** Pixels stretched over a rectangle, with hard edges. They are read once: to change them, make another `image`. */
+export interface ImageShape extends Rect, Omit<Ink, 'color'> {
+  readonly type: 'image'
+  /** As an `ImageData` has them. */
+  readonly image: Size & { readonly data: Uint8ClampedArray }
+}
+
 /** Every widget is drawn with these, so a renderer knows no kind of widget. */
-export type Shape = BoxShape | TextShape | IconShape
+export type Shape = BoxShape | TextShape | IconShape | ImageShape
 
 /** One widget's look. Its shapes are relative to its bounds, and stay the same array until they change. */
 export interface Drawing {

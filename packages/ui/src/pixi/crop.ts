@@ -1,5 +1,5 @@
 import { NineSliceSprite, type Sprite } from 'pixi.js'
-import { clamp, isEmpty, moved, type Rect, sameSize, within } from '../geometry'
+import { clamp, isEmpty, moved, type Point, type Rect, sameSize, within } from '../geometry'
 import type { Textures } from './textures'
 
 /** Along one axis of a nine-slice: the piece of its texture that shows, and how much of each corner is left. */
@@ -25,6 +25,13 @@ function cropBox(sprite: NineSliceSprite, part: Rect, textures: Textures) {
   sprite.setSize(part.width, part.height)
 }
 
+const unscaled = ({ x, y, width, height }: Rect, scale: Point): Rect => ({
+  x: x / scale.x,
+  y: y / scale.y,
+  width: width / scale.x,
+  height: height / scale.y,
+})
+
 /**
  * Cuts a whole sprite down to what lies in the clip, which is in device pixels. It shows less of its texture, because
  * a mask would need a stencil buffer and would break the batch.
@@ -38,6 +45,6 @@ export function crop(sprite: Sprite | NineSliceSprite, clip: Rect | undefined, t
   if (isEmpty(shown) || sameSize(shown, whole)) return
   const part = moved(shown, { x: -whole.x, y: -whole.y })
   if (sprite instanceof NineSliceSprite) cropBox(sprite, part, textures)
-  else sprite.texture = textures.part(sprite.texture, part)
+  else sprite.texture = textures.part(sprite.texture, unscaled(part, sprite.scale))
   sprite.position.set(shown.x, shown.y)
 }

@@ -1,6 +1,6 @@
 import { type Container, NineSliceSprite, Sprite, Texture } from 'pixi.js'
 import { moved, type Point, type Rect, within } from '../geometry'
-import type { BoxShape, IconShape, Shape, TextShape } from '../picture/shapes'
+import type { BoxShape, IconShape, ImageShape, Shape, TextShape } from '../picture/shapes'
 import { crop } from './crop'
 import type { Textures } from './textures'
 
@@ -47,6 +47,16 @@ function drawIcon(shape: IconShape, old: Container | undefined, { origin, resolu
   return sprite
 }
 
+function drawImage(shape: ImageShape, old: Container | undefined, { origin, resolution, textures }: Surface) {
+  const { x, y, width, height } = inDevicePixels(moved(shape, origin), resolution)
+  const sprite = old instanceof Sprite ? old : new Sprite()
+  sprite.texture = textures.image(shape.image)
+  sprite.position.set(x, y)
+  sprite.scale.set(width / shape.image.width, height / shape.image.height)
+  sprite.tint = 0xffffff
+  return sprite
+}
+
 /** From the middle of a line to its baseline, in ems: half the height of a capital. */
 const BASELINE = 0.36
 
@@ -66,6 +76,8 @@ function drawWhole(shape: Shape, old: Container | undefined, surface: Surface): 
       return drawBox(shape, old, surface)
     case 'icon':
       return drawIcon(shape, old, surface)
+    case 'image':
+      return drawImage(shape, old, surface)
     case 'text':
       return drawText(shape, old, surface)
   }
@@ -73,6 +85,8 @@ function drawWhole(shape: Shape, old: Container | undefined, surface: Surface): 
 
 /** Gives the display object for a shape. It is `old`, brought up to date, if that is of the right type. */
 export function drawShape(shape: Shape, old: Container | undefined, surface: Surface): ShapeSprite {
+  // It may have shown an image.
+  old?.scale.set(1)
   const sprite = drawWhole(shape, old, surface)
   const clip = shape.clip ? within(moved(shape.clip, surface.origin), surface.clip) : surface.clip
   crop(sprite, clip && inDevicePixels(clip, surface.resolution), surface.textures)

@@ -1,6 +1,6 @@
 import { CanvasSource, Rectangle, Texture } from 'pixi.js'
 import type { Rect } from '../geometry'
-import type { Icon, TextShape } from '../picture/shapes'
+import type { Icon, ImageShape, TextShape } from '../picture/shapes'
 import { cssOf } from '../text/font'
 
 const ICON_GRID = 24
@@ -15,10 +15,10 @@ export type Textures = ReturnType<typeof createTextures>
  * multisampling. Pixi's own `Text` will not do: its pooled textures can come back black from a lost context.
  */
 export function createTextures() {
-  const textures = new Map<string, Texture>()
+  const textures = new Map<string | object, Texture>()
   const parts = new Map<string, Texture>()
 
-  function textureFor(key: string, draw: (context: CanvasRenderingContext2D) => void) {
+  function textureFor(key: string | object, draw: (context: CanvasRenderingContext2D) => void) {
     const known = textures.get(key)
     if (known) return known
     const context = document.createElement('canvas').getContext('2d')
@@ -67,6 +67,16 @@ export function createTextures() {
         context.fillText(text, 0, 0)
       })
       return { texture, left, top }
+    },
+
+    image(image: ImageShape['image']) {
+      const { width, height, data } = image
+      const texture = textureFor(image, (context) => {
+        begin(context, width, height)
+        context.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0)
+      })
+      texture.source.scaleMode = 'nearest'
+      return texture
     },
 
     /** A piece of one of the others, which shares its pixels. */

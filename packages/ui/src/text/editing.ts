@@ -26,7 +26,9 @@ export interface Editing extends Selection {
   readonly scroll: number
 }
 
-export type TextNode = Node<WidgetProps & { text: string; readOnly?: boolean; change?: unknown; submit?: unknown }>
+export type TextNode = Node<
+  WidgetProps & { text: string; fontSize?: number; readOnly?: boolean; change?: unknown; submit?: unknown }
+>
 
 /** What a kind whose text can be selected tells the editor. */
 export interface TextSurface<Props extends WidgetProps> {

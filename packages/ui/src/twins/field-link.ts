@@ -30,6 +30,7 @@ export function linkField(field: HTMLInputElement, node: TextNode, parts: TextPa
   const options = { signal: listening.signal }
   let dropText: (() => void) | undefined
   let styledFor: unknown
+  let styledSize: number | undefined
   let lastValue = ''
   let composingFrom = 0
 
@@ -67,7 +68,8 @@ export function linkField(field: HTMLInputElement, node: TextNode, parts: TextPa
 
   function restyle() {
     styledFor = look.theme
-    field.style.font = cssOf(fontOf(look.theme))
+    styledSize = node.props.fontSize
+    field.style.font = cssOf(fontOf(look.theme, node.props))
     field.style.padding = `0 ${fieldMarginOf(look.theme)}px`
   }
 
@@ -78,7 +80,7 @@ export function linkField(field: HTMLInputElement, node: TextNode, parts: TextPa
 
     // Each write is made only if it must be, because it can end a composition or empty the undo history.
     push() {
-      if (styledFor !== look.theme) restyle()
+      if (styledFor !== look.theme || styledSize !== node.props.fontSize) restyle()
       const { editing } = node.state
       lastValue = editing?.text ?? shownTextOf(node)
       if (field.value !== lastValue) field.value = lastValue
