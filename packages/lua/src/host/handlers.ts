@@ -29,11 +29,18 @@ interface Handler {
   readonly disown: () => void
 }
 
-/** The handlers of Lua's events. Unlike core's listeners, one that is added during an event may still hear it. */
+/** The handlers of Lua's events. One that is added during an event waits for the next. */
 export function createHandlers({ own }: Ownership) {
   const lists = new Map(EVENT_TYPES.map((type) => [type, new Set<Handler>()]))
   const listOf = (type: EventType) => lists.get(type) as Set<Handler>
   const find = (type: EventType, key: unknown) => [...listOf(type)].find((handler) => handler.key === key)
+
+  function dispatch(type: EventType, args: readonly Pushable[], canCancel: boolean) {
+    const list = listOf(type)
+    for (const handler of [...list])
+      if (list.has(handler) && handler.run(...args)?.[0] === false && canCancel) return false
+    return true
+  }
 
   return {
     /** `key` is what `remove` knows it by. It goes with the running mod. */
@@ -47,16 +54,9 @@ export function createHandlers({ own }: Ownership) {
       handler?.disown()
       if (handler) listOf(type).delete(handler)
     },
-    /** Returns `false` if a handler did, which stops the later ones. */
-    send(type: EventType, ...args: Pushable[]) {
-      const list = listOf(type)
-      // Without an end, a handler that registers itself again would never let the event finish.
-      let left = 2 * list.size - 1
-      for (const { run } of list) {
-        if (run(...args)?.[0] === false) return false
-        if (--left <= 0) break
-      }
-      return true
-    },
+    /** For an event that can be cancelled. Returns `false` if a handler did, which stops the later ones. */
+    offer: (type: EventType, ...args: Pushable[]) => dispatch(type, args, true),
+    /** Every handler runs, so that one mod cannot starve another. */
+    send: (type: EventType, ...args: Pushable[]) => dispatch(type, args, false),
   }
 }
