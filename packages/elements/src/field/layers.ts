@@ -68,6 +68,25 @@ export function createLayers(state: State, { touch }: Waking) {
   /** Hands each shared pixel to its highest index, and each vacated one to a particle that is still there. */
   const rebuild = () => covered.keep(staysCovered)
 
+  function hasLostAboveIndex(at: number, index: number) {
+    return state.pool.recent().some((freed) => freed > index && placeOf(entityAt[freed]) === at)
+  }
+
+  /**
+   * For straight after ageing, which Powder Toy does in one sweep with the rebuild: a particle that yields its entry
+   * gets it after all, if those that covered it have died and had lower indexes.
+   */
+  function uncoverBehindDead() {
+    if (state.pool.recentCount === 0) return
+    const heirs: number[] = []
+    for (let place = 0; place < covered.length; place++) {
+      const id = entityAt[covered.items[place]]
+      if (traits[types[id]] & YIELDS_ENTRY && matter[placeOf(id)] >>> ID_SHIFT === 0) heirs.push(id)
+    }
+    for (const id of heirs.sort((a, b) => indexOf[b] - indexOf[a]))
+      if (!hasLostAboveIndex(placeOf(id), indexOf[id])) enter(id)
+  }
+
   /** For when an element may have changed from matter to energy, or back. */
   function reenter(type: number) {
     state.pool.visit(state.pool.live, (id) => {
@@ -76,5 +95,5 @@ export function createLayers(state: State, { touch }: Waking) {
     })
   }
 
-  return { placeOf, enter, leave, relocate, rebuild, reenter }
+  return { placeOf, enter, leave, relocate, rebuild, uncoverBehindDead, reenter }
 }

@@ -3,13 +3,13 @@ import { Type } from '../type'
 import { sendPulse } from './conduction'
 
 const WIDEST_RADIUS = 25
-const ZERO_CELSIUS = Math.fround(273.15)
+const ZERO_CELSIUS = 273.15
 
 /** What a sensor's `tmp` asks for. */
 export const SensorMode = { above: 0, write: 1, below: 2, read: 3 } as const
 
 /** A sensor's threshold is its temperature in Celsius. */
-export const thresholdOf = ({ fields }: Simulation, id: number) => Math.fround(fields.temp[id] - ZERO_CELSIUS)
+export const thresholdOf = ({ fields }: Simulation, id: number) => fields.temp[id] - ZERO_CELSIUS
 
 /** A sensor that was tripped in the last frame has a `life`, and now sends its pulse. */
 export function rearm(sim: Simulation, id: number) {

@@ -2,11 +2,13 @@ import type { BuiltInElement } from '../../index'
 import { sendPulse } from '../rules/conduction'
 import { NUMBER_MARK } from '../rules/filtering'
 import { pressureOn } from '../rules/particle'
-import { SensorMode, thresholdOf, writeFilters } from '../rules/sensing'
+import { SensorMode, writeFilters } from '../rules/sensing'
 import { Type } from '../type'
 
 /** Added to a pressure, so that a filter never has to hold a number below 0. */
 const BIAS = 256
+/** In 32 bits, so that a threshold of whole degrees is a whole number. */
+const ZERO_CELSIUS = Math.fround(273.15)
 
 const roundAwayFromZero = (value: number) => Math.sign(value) * Math.round(Math.abs(value))
 
@@ -25,8 +27,9 @@ export const pressureSensor: BuiltInElement = {
   update(sim, id, x, y) {
     const mode = sim.fields.tmp[id]
     const pressure = pressureOn(sim, id)
-    if (mode === SensorMode.above && pressure > thresholdOf(sim, id)) sendPulse(sim, id)
-    if (mode === SensorMode.below && pressure < thresholdOf(sim, id)) sendPulse(sim, id)
+    const threshold = Math.fround(sim.fields.temp[id] - ZERO_CELSIUS)
+    if (mode === SensorMode.above && pressure > threshold) sendPulse(sim, id)
+    if (mode === SensorMode.below && pressure < threshold) sendPulse(sim, id)
     if (mode === SensorMode.write) writeFilters(sim, x, y, NUMBER_MARK + roundAwayFromZero(pressure) + BIAS)
   },
 }
