@@ -104,6 +104,8 @@ export interface ElementRules {
   readonly afterTransition?: (sim: Simulation, id: number, from: number, cause: TransitionName) => unknown
   /** Runs in each frame in which the particle shared its heat. */
   readonly afterConduction?: Rule
+  /** `true` leaves a neighbour out when this particle shares its heat. The neighbour's own turn is another matter. */
+  readonly keepsHeatFrom?: Meeting<boolean>
 
   /** Who may come into its pixel, where `usual` goes by weight. It is asked once for each pair of elements. */
   readonly admits?: (mover: Element, usual: Passage) => Passage
@@ -119,6 +121,8 @@ export interface ElementRules {
   readonly onBlocked?: Meeting
   /** It is about to share another particle's pixel. */
   readonly onEnter?: Meeting
+  /** It is about to leave for this pixel, which is empty or holds what it would displace. `true` keeps it back. */
+  readonly refusesMove?: Rule<boolean>
   /** For energy: runs before a move to this pixel. `true` calls the move off. */
   readonly steer?: Rule
   /** For energy: the move to this pixel was blocked. It replaces the plain reflection. */

@@ -8,12 +8,12 @@ import type { Kernel } from '../simulation/engine'
 export const EVEN_HEAT = 0.001
 
 /** How heat passes between particles, and between a particle and the air. */
-export function createConduction({ state, waking: { stir }, gravityAt }: Kernel) {
+export function createConduction({ state, sim, waking: { stir }, gravityAt }: Kernel) {
   const { settings, matter, air, random } = state
   const { width } = state.shape
   const { watch } = state.sleep
   const { temp } = state.stores.fields
-  const { traits, heatWeight, conductionOdds } = state.tables
+  const { traits, rules, heatWeight, conductionOdds } = state.tables
   const around = Int32Array.of(-width - 1, -width, -width + 1, -1, 1, width - 1, width, width + 1)
   const pass = { tolerance: 0.5, isUpPlain: true }
 
@@ -57,6 +57,28 @@ export function createConduction({ state, waking: { stir }, gravityAt }: Kernel)
     }
   }
 
+  /** The slow way, for an element that leaves some neighbours out. */
+  function shareWithChosen(id: number, type: number, at: number) {
+    let weights = heatWeight[type]
+    let surplus = 0
+    let chosen = 0
+    for (let place = 0; place < 8; place++) {
+      const entry = matter[at + around[place]]
+      const weight = heatWeight[entry & TYPE_MASK]
+      if (weight === 0 || rules[type].keepsHeatFrom?.(sim, id, entry >>> ID_SHIFT) === true) continue
+      chosen |= 1 << place
+      weights += weight
+      surplus += weight * (temp[entry >>> ID_SHIFT] - temp[id])
+    }
+    temp[id] = clampTemperature(temp[id] + surplus / weights)
+    stir(at)
+    for (let place = 0; place < 8; place++) {
+      if ((chosen & (1 << place)) === 0) continue
+      temp[matter[at + around[place]] >>> ID_SHIFT] = temp[id]
+      stir(at + around[place])
+    }
+  }
+
   /** The particle and all that conduct around it take their mean temperature. */
   function shareWithNeighbours(id: number, type: number, at: number) {
     const own = temp[id]
@@ -72,6 +94,7 @@ export function createConduction({ state, waking: { stir }, gravityAt }: Kernel)
       unevenness += Math.abs(heat)
     }
     if (unevenness <= pass.tolerance * (weights - heatWeight[type])) return
+    if (rules[type].keepsHeatFrom) return shareWithChosen(id, type, at)
     temp[id] = clampTemperature(own + surplus / weights)
     spreadFrom(id, at)
   }

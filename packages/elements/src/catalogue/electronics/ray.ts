@@ -1,6 +1,7 @@
 import { type BuiltInElement, PixelMode } from '../../index'
 import { RayKind } from '../rules/beams'
 import { setColour } from '../rules/colour'
+import { isFilter } from '../rules/filtering'
 import { setSpectrumColour, WHITE } from '../rules/spectrum'
 import { Type } from '../type'
 
@@ -20,6 +21,7 @@ export const ray: BuiltInElement = {
   heatConduct: 251,
   starts: { life: 30 },
 
+  keepsHeatFrom: isFilter,
   graphics({ fields: { life, ctype, tmp } }, id, look) {
     const kind = tmp[id]
     look.mode = PixelMode.blend | PixelMode.glow

@@ -1,4 +1,5 @@
-import type { Simulation } from '../../index'
+import type { Meeting, Simulation } from '../../index'
+import { Type } from '../type'
 import { clamp } from './particle'
 import { WHITE } from './spectrum'
 
@@ -69,3 +70,5 @@ export function filtered(sim: Simulation, filter: number, spectrum: number) {
       return own
   }
 }
+
+export const isFilter: Meeting<boolean> = ({ fields }, _id, other) => fields.type[other] === Type.FILT

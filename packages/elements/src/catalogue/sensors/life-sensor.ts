@@ -1,6 +1,6 @@
 import type { BuiltInElement, Meeting, Rule } from '../../index'
 import { giveLife } from '../rules/beams'
-import { NUMBER_MARK } from '../rules/filtering'
+import { isFilter, NUMBER_MARK } from '../rules/filtering'
 import { lastInRange, rearm, SensorMode, thresholdOf, tripIfAny, writeFilters } from '../rules/sensing'
 import { Type } from '../type'
 
@@ -12,8 +12,6 @@ const isPastThreshold: Meeting<boolean> = (sim, id, other) => {
 
 const isMeasured: Meeting<boolean> = ({ fields: { type, life } }, _id, other) =>
   life[other] >= 0 && type[other] !== Type.LSNS && type[other] !== Type.FILT
-
-const isFilter: Meeting<boolean> = ({ fields }, _id, other) => fields.type[other] === Type.FILT
 
 const measure: Rule<void> = (sim, id, x, y) => {
   const measured = lastInRange(sim, id, x, y, isMeasured)

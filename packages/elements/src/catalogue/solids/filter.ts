@@ -4,6 +4,11 @@ import { spectrumOfFilter } from '../rules/filtering'
 import { setSpectrumColour } from '../rules/spectrum'
 import { Type } from '../type'
 
+/** The `tmp` of a heat switch that takes its temperature from a filter's spectrum. */
+const READS_FILTERS = 1
+
+const isBizarre = (type: number) => type === Type.BIZR || type === Type.BIZRG
+
 /** `tmp` is what it does, `ctype` its spectrum, and it flashes while it has a `life`. */
 export const filter: BuiltInElement = {
   identifier: 'FILT',
@@ -18,8 +23,10 @@ export const filter: BuiltInElement = {
   create({ fields }, id, _x, _y, variant) {
     fields.tmp[id] = variant
   },
+  keepsHeatFrom: ({ fields: { type, tmp } }, _id, other) =>
+    type[other] === Type.BRAY || isBizarre(type[other]) || (type[other] === Type.HSWC && tmp[other] === READS_FILTERS),
   yieldsEntry: true,
-  admits: ({ type }, usual) => (type === Type.BIZR || type === Type.BIZRG ? 'share' : usual),
+  admits: ({ type }, usual) => (isBizarre(type) ? 'share' : usual),
   graphics(sim, id, look) {
     const life = sim.fields.life[id]
     look.mode = PixelMode.blend
