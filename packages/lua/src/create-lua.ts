@@ -3,13 +3,15 @@ import type { World } from 'bitecs'
 import { createHost } from './host/host'
 import { createLoader } from './host/loader'
 import { installLibraries } from './libraries'
+import { createFiles } from './system/files/files'
 import type { Lua, LuaOptions } from './types'
 
 const MOST_MEMORY = 900 * 2 ** 20
 
-function checkOptions({ sim, timeLimit = 1, memoryLimit = 1 }: Partial<LuaOptions> = {}) {
+function checkOptions({ sim, timeLimit = 1, memoryLimit = 1, fileLimit = 0 }: Partial<LuaOptions> = {}) {
   if (!sim?.elements) throw new TypeError('Lua needs the option sim, from createSimulation.')
   if (!(timeLimit > 0)) throw new RangeError(`timeLimit must be a number of seconds above 0, not ${timeLimit}.`)
+  if (!(fileLimit >= 0)) throw new RangeError(`fileLimit must be a number of bytes, not ${fileLimit}.`)
   if (!(memoryLimit > 0 && memoryLimit <= MOST_MEMORY))
     throw new RangeError(`memoryLimit must be a number of bytes from 1 to ${MOST_MEMORY}, not ${memoryLimit}.`)
 }
@@ -32,6 +34,7 @@ export function createLua(world: World, options: LuaOptions): Lua {
 
   return {
     ...loader,
+    files: createFiles(host.folder),
     faults: host.faults.list,
     screen: host.graphics.screen.shown,
     preferences: host.graphics.preferences,

@@ -4,19 +4,21 @@ import { installGfx } from './graphics/gfx'
 import { installRenDisplay } from './graphics/ren-display'
 import { installRenPreferences } from './graphics/ren-preferences'
 import type { Host } from './host/host'
-import { installBit } from './language/bit'
+import { installInterface } from './interface/interface'
+import { installLanguage } from './language/language'
 import { installOutput } from './language/output'
 import { installRandom } from './language/random'
 import { installSimulation } from './simulation/simulation'
-import { installOs } from './system/os'
+import { installSystem } from './system/system'
 
 /** Gives Lua all that mods can call. */
 export function installLibraries(host: Host) {
+  installLanguage(host)
   installOutput(host)
   installRandom(host)
-  installBit(host)
-  installOs(host)
+  installSystem(host)
   installEvents(host)
+  installInterface(host)
   installGfx(host)
   installRenDisplay(host)
   installRenPreferences(host)

@@ -1,11 +1,13 @@
 import type { ErrorHandler, Feature } from '@siltkit/core'
 import type { Bitmap, Painter, Simulation } from '@siltkit/elements'
-import type { Preferences } from './graphics/preferences'
-import type { LuaScreen } from './graphics/screen'
 import type { Input } from '@siltkit/input'
 import type { Ui } from '@siltkit/ui'
+import type { Preferences } from './graphics/preferences'
+import type { LuaScreen } from './graphics/screen'
 import type { Fault } from './host/faults'
 import type { Placement } from './interface/placement'
+import type { Files } from './system/files/files'
+import type { Platform } from './system/platform'
 
 /** The options of `createLua`. */
 export interface LuaOptions {
@@ -22,6 +24,12 @@ export interface LuaOptions {
   painter?: Painter
   /** Gets the arguments of each `print`, as text. By default they go to the console. */
   print?: (values: readonly string[]) => void
+  /** Gets what is written to `io.stdout` and `io.stderr`. By default each line goes to `print`. */
+  write?: (bytes: Uint8Array, stream: 'stdout' | 'stderr') => void
+  /** The clipboard and the opening of links, for the `platform` table. */
+  platform?: Platform
+  /** The bytes that `files` may hold, with 1 kB counted for each file and folder. 32 MB unless told. */
+  fileLimit?: number
   /** Is told of errors in callbacks, once for each failing line. */
   onError?: ErrorHandler
   /** A mod has called `os.exit`. That ends the call that it was in, and nothing else. */
@@ -55,6 +63,7 @@ export interface Lua extends Feature {
   evaluate(line: string): string[]
   /** The latest 100 lines that have failed in callbacks. */
   faults(): Fault[]
+  readonly files: Files
   /** What mods have drawn over everything. `createLuaView` of `@siltkit/lua/pixi` shows it. */
   readonly screen: LuaScreen
   readonly preferences: Preferences

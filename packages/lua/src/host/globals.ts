@@ -35,7 +35,12 @@ const WATCH = `
     for _, table in next, tables do before[table] = copy(table) end
     return function()
       local changes = changesSince(before)
-      return function() undo(changes) end
+      -- JavaScript holds these functions for longer than it needs to, so they let go of what they have used.
+      before = nil
+      return function()
+        undo(changes)
+        changes = nil
+      end
     end
   end`
 

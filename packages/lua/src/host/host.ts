@@ -1,6 +1,7 @@
 import { createRandom, type Feature, logError } from '@siltkit/core'
 import type { World } from 'bitecs'
 import { createGraphics } from '../graphics/create-graphics'
+import { createFolder } from '../system/files/folder'
 import type { LuaOptions } from '../types'
 import { createVm } from '../vm/create-vm'
 import { createCallbacks } from './callbacks'
@@ -35,6 +36,7 @@ export function createHost(world: World, options: LuaOptions) {
     ...createCallbacks(vm, ownership, faults),
     handlers: createHandlers(ownership),
     graphics: createGraphics(options),
+    folder: createFolder(options.fileLimit ?? 32 * 2 ** 20),
     faults,
     onError,
     /** For all but the simulation's callbacks. */

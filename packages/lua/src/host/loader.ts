@@ -51,6 +51,7 @@ export function createLoader(host: Host) {
       } catch (error) {
         host.onError(error, `the unloading of ${name}`)
       }
+    host.releaseCallbacks()
   }
 
   function load(name: string, source: string | Uint8Array, { timeLimit }: LoadOptions = {}) {

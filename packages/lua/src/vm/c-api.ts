@@ -30,6 +30,7 @@ export interface CApi {
   lua_dump(L: Thread, writer: Pointer, data: Pointer): number
   lua_error(L: Thread): never
   lua_gc(L: Thread, what: number, data: number): number
+  lua_getallocf(L: Thread, data: Pointer): Pointer
   lua_gethookcount(L: Thread): number
   lua_getinfo(L: Thread, what: Pointer, record: Pointer): number
   lua_getstack(L: Thread, level: number, record: Pointer): number
@@ -50,6 +51,8 @@ export interface CApi {
   lua_rawset(L: Thread, index: number): void
   lua_rawseti(L: Thread, index: number, key: number): void
   lua_remove(L: Thread, index: number): void
+  lua_setallocf(L: Thread, allocate: Pointer, data: Pointer): void
+  lua_setfenv(L: Thread, index: number): number
   lua_sethook(L: Thread, hook: Pointer, mask: number, count: number): void
   lua_setmetatable(L: Thread, index: number): number
   lua_settop(L: Thread, index: number): void

@@ -2,25 +2,25 @@ import { LuaError, messageOf } from './errors'
 import type { Frames } from './frames'
 import type { Machine } from './machine'
 import type { Stack } from './stack'
-import { toBytes } from './text'
 import { type LuaFunction, type LuaValue, type Native, type Pushable, typeOf } from './values'
 import type { Watchdog } from './watchdog'
 
 const ALL_RESULTS = -1
 const OUT_OF_MEMORY = 4
 const NO_RESULTS: readonly LuaValue[] = []
+const OWN_LINES = /^(\[silt\]:\d+: )+/
 const HAS_LINE = /^.{1,300}?:\d+: /s
 
-/** Compiles chunks and calls functions. Either throws a `LuaError` when Lua fails. */
+/** Calls functions, and throws a `LuaError` when Lua fails. */
 export function createCalls(machine: Machine, stack: Stack, frames: Frames, watchdog: Watchdog, timeLimit: number) {
-  const { api, running, lend } = machine
+  const { api, running } = machine
 
   /** Runs where the error was raised, and so can tell the line of one that has none. */
   const locate: Native = (args) => {
     const value = running.accident === undefined || args.has(1) ? args.value(1) : messageOf(running.accident)
     running.accident = undefined
     const isText = typeof value === 'string' || typeof value === 'number'
-    const message = isText ? String(value) : `(error object is a ${typeOf(value)} value)`
+    const message = isText ? String(value).replace(OWN_LINES, '') : `(error object is a ${typeOf(value)} value)`
     return HAS_LINE.test(message) ? message : frames.where() + message
   }
 
@@ -53,15 +53,5 @@ export function createCalls(machine: Machine, stack: Stack, frames: Frames, watc
     }
   }
 
-  /** Takes bytecode too, which Lua does not check: never give it what a mod wrote without looking. */
-  function loadChunk(chunk: Uint8Array, name: string) {
-    stack.reserve(2)
-    const status = lend(chunk, (source) =>
-      lend(toBytes(name), (label) => api.luaL_loadbuffer(running.thread, source, chunk.length, label)),
-    )
-    if (status !== 0) throw new LuaError(String(stack.pop()))
-    return stack.pop() as LuaFunction
-  }
-
-  return { call, loadChunk }
+  return { call }
 }

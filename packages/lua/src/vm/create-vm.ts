@@ -1,6 +1,7 @@
 import { createArgs } from './args'
 import { GLOBALS } from './c-api'
 import { createCalls } from './calls'
+import { createChunks } from './chunks'
 import { createClasses } from './classes'
 import { createFrames, OWN_CHUNK } from './frames'
 import { createMachine } from './machine'
@@ -33,7 +34,8 @@ export function createVm({ timeLimit, memoryLimit }: Limits) {
   const keyOfNative = createNatives(machine, stack, args, frames)
   const watchdog = createWatchdog(machine, stack, frames, memoryLimit)
   const tables = createTables(machine, stack)
-  const { call, loadChunk } = createCalls(machine, stack, frames, watchdog, timeLimit)
+  const { loadChunk, toBytecode } = createChunks(machine, stack)
+  const { call } = createCalls(machine, stack, frames, watchdog, timeLimit)
 
   /** The watchdog keeps to the limit between instructions. This is for one that asks for a great deal at once. */
   function mayGrowTo(bytes: number): boolean {
@@ -68,11 +70,14 @@ export function createVm({ timeLimit, memoryLimit }: Limits) {
     globals,
     call,
     loadChunk,
+    toBytecode,
+    release: stack.release,
     evaluate,
     vocabulary,
     defineClass: createClasses(machine, stack, args, tables),
     where: frames.where,
     checkTime: watchdog.check,
+    checkRoom: watchdog.checkRoom,
     restartClock: watchdog.restartClock,
     isStopping: watchdog.isStopping,
     exit: watchdog.exit,

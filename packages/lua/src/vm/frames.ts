@@ -33,6 +33,8 @@ export function createFrames({ api, heap, running }: Machine) {
       }
       return ''
     },
+    /** Whether one of Lua's own functions called the running native, as `pcall` does. Lua then names no line. */
+    isCalledByLibrary: () => visit(1) && text(SOURCE) === '=[C]',
     /** How the running native was called. */
     callee: () =>
       visit(0) && word(NAME) !== 0

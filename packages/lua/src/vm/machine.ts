@@ -1,6 +1,7 @@
 /// <reference path="./inline.d.ts" />
 import binaryUrl from 'wasmoon-lua5.1/dist/liblua5.1.wasm?url&inline'
 import type { CApi, Pointer, Thread } from './c-api'
+import { toLatin1 } from './text'
 import { toWasmFunction } from './wasm-function'
 
 const PAGE = 65536
@@ -9,12 +10,7 @@ export const LONG_JUMP = Symbol('longjmp')
 
 export type Machine = ReturnType<typeof createMachine>
 
-function decodeBinary() {
-  const text = atob(binaryUrl.slice(binaryUrl.indexOf(',') + 1))
-  const bytes = new Uint8Array(text.length)
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at)
-  return bytes
-}
+const decodeBinary = () => toLatin1(atob(binaryUrl.slice(binaryUrl.indexOf(',') + 1)))
 
 /** The interpreter's way to the outside. All that we do not provide, files and processes among it, is refused. */
 function importsOf(module: WebAssembly.Module, provided: WebAssembly.ModuleImports) {

@@ -14,11 +14,12 @@ export function createNatives(machine: Machine, stack: Stack, args: Args, frames
 
   function describe(error: unknown) {
     if (error instanceof LuaError) return error.message
-    if (!(error instanceof ArgumentError)) return frames.where() + messageOf(error)
+    const where = frames.isCalledByLibrary() ? '' : frames.where()
+    if (!(error instanceof ArgumentError)) return where + messageOf(error)
     const { name, isMethod } = frames.callee()
     const position = error.position - Number(isMethod)
     const fault = position === 0 ? `calling '${name}' on bad self` : `bad argument #${position} to '${name}'`
-    return `${frames.where()}${fault} (${error.message})`
+    return `${where}${fault} (${error.message})`
   }
 
   function pushResults(results: Pushable) {

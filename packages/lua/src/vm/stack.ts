@@ -79,5 +79,16 @@ export function createStack({ api, heap, running, lend }: Machine, keyOfNative: 
     return value
   }
 
-  return { reserve, push, pop, read, viewAt }
+  /** Lets go now, and not when JavaScript next collects its garbage. Such a reference is `false` to Lua from then on. */
+  function release(isUnwanted: (reference: LuaReference) => boolean) {
+    for (const [address, weak] of held) {
+      const reference = weak.deref()
+      if (!reference || !isUnwanted(reference)) continue
+      held.delete(address)
+      api.lua_pushboolean(running.thread, 0)
+      api.lua_rawseti(running.thread, REGISTRY, reference.key)
+    }
+  }
+
+  return { release, reserve, push, pop, read, viewAt }
 }

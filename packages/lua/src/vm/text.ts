@@ -9,7 +9,8 @@ export const toBytes = (text: string) => encoder.encode(text)
 /** One character for each byte. */
 export function fromLatin1(bytes: Uint8Array) {
   let text = ''
-  for (let at = 0; at < bytes.length; at += CHUNK) text += String.fromCharCode(...bytes.subarray(at, at + CHUNK))
+  for (let at = 0; at < bytes.length; at += CHUNK)
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK))
   return text
 }
 
@@ -21,4 +22,21 @@ export function toText(bytes: Uint8Array) {
   } catch {
     return fromLatin1(bytes)
   }
+}
+
+/** One byte for each character. */
+export function toLatin1(text: string) {
+  const bytes = new Uint8Array(text.length)
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at)
+  return bytes
+}
+
+export function joinBytes(pieces: readonly Uint8Array[]) {
+  const bytes = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0))
+  let at = 0
+  for (const piece of pieces) {
+    bytes.set(piece, at)
+    at += piece.length
+  }
+  return bytes
 }

@@ -1,6 +1,7 @@
 import type { Thread } from './c-api'
 import { LuaError, type StopReason } from './errors'
 import type { Frames } from './frames'
+import { guardLargeAllocations } from './large-allocations'
 import type { Machine } from './machine'
 import type { Stack } from './stack'
 
@@ -63,6 +64,21 @@ export function createWatchdog(machine: Machine, stack: Stack, frames: Frames, m
     api.lua_sethook(thread, hook, COUNT_MASK, stopping ? 1 : INSTRUCTIONS_BETWEEN_CHECKS)
   watch(running.thread)
 
+  /** For a native that works for long: throws if its call is over time. */
+  function check() {
+    checkTime()
+    if (!stopping) return
+    watch(running.thread)
+    throw stopping.error
+  }
+
+  // One instruction on a long string can take as long as millions of others.
+  guardLargeAllocations(machine, () => {
+    if (stopping) return false
+    checkTime()
+    return true
+  })
+
   /** What a stopped mod still holds must not get the next call stopped too. */
   function recoverMemory() {
     api.lua_gc(running.thread, GC_COLLECT, 0)
@@ -86,12 +102,11 @@ export function createWatchdog(machine: Machine, stack: Stack, frames: Frames, m
       if (ending.error.stopped === 'memory') recoverMemory()
       return ending.error
     },
-    /** For a native that works for long: throws if its call is over time. */
-    check() {
-      checkTime()
-      if (!stopping) return
-      watch(running.thread)
-      throw stopping.error
+    check,
+    /** For a native that builds a string outside Lua's memory: throws if that would be too large. */
+    checkRoom(bytes: number) {
+      if (bytes > memoryLimit) stopForMemory()
+      if (bytes > 2 ** 16) check()
     },
     /** For a native that has waited for the user. */
     restartClock: () => void starts.fill(0),
