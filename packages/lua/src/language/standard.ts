@@ -60,7 +60,7 @@ const TABLES = `
 const BASICS = `
   local checkTime, spareFinalizer = ...
   local collect, proxy, show, log = collectgarbage, newproxy, tostring, math.log
-  local log10 = math.log10
+  local log10, parse, match, sub = math.log10, tonumber, string.match, string.sub
 
   function collectgarbage(...) checkTime() return collect(...) end
 
@@ -73,6 +73,17 @@ const BASICS = `
   function tostring(...)
     if ... ~= ... then return 'nan' end
     return show(...)
+  end
+
+  function tonumber(...)
+    local text, base = ...
+    local number = parse(...)
+    if not (number and base) or number < 2 ^ 31 or parse(base) == 10 then return number end
+    -- The interpreter reads other bases into 32 bits.
+    local sign, digits = match(text, '(%-?)(%w+)')
+    number = 0
+    for at = 1, #digits do number = number * base + (parse(sub(digits, at, at), base) or 0) end
+    return sign == '-' and -number or number
   end
 
   function math.log(number, base)

@@ -40,8 +40,8 @@ function integerParts(value: number, kind: string, { flags, precision = 1 }: Con
   const size = isSigned && integer < 0 ? -integer : BigInt.asUintN(64, integer)
   const digits = (size === 0n ? '' : size.toString(RADIXES[kind])).padStart(precision, '0')
   if (isSigned) return [signOf(integer < 0, flags), digits]
-  if (!flags.includes('#') || size === 0n) return ['', digits]
-  return [kind === 'x' ? '0x' : kind === 'o' && digits[0] !== '0' ? '0' : '', digits]
+  if (!flags.includes('#')) return ['', digits]
+  return [kind === 'x' && size > 0 ? '0x' : kind === 'o' && digits[0] !== '0' ? '0' : '', digits]
 }
 
 function floatParts(value: number, kind: string, { flags, precision }: Conversion) {
@@ -49,8 +49,8 @@ function floatParts(value: number, kind: string, { flags, precision }: Conversio
   const sign = signOf(value < 0 || Object.is(value, -0), flags)
   const size = Math.abs(value)
   if (!Number.isFinite(size)) return [sign, 'inf']
-  if (kind === 'a') return [`${sign}0x`, hexadecimal(size, precision)]
   const keepsPoint = flags.includes('#')
+  if (kind === 'a') return [`${sign}0x`, hexadecimal(size, precision).replace(/^\d(?=p)/, keepsPoint ? '$&.' : '$&')]
   const text = (kind === 'f' ? fixed : kind === 'e' ? scientific : general)(size, precision ?? 6, keepsPoint)
   return [sign, keepsPoint && !text.includes('.') ? text.replace(/(?=e|$)/, '.') : text]
 }

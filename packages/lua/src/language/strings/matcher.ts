@@ -19,7 +19,8 @@ import {
 } from './pattern-items'
 
 const FAILED = -1
-const UNFINISHED = -1
+/** The `end` of a capture that is never closed. */
+export const UNFINISHED = -1
 /** The `end` of a capture that gives a position. */
 export const POSITION = -2
 const MOST_CAPTURES = 32
@@ -163,7 +164,6 @@ export function createMatcher(checkTime: () => void) {
     for (let start = from; start <= (isAnchored ? from : text.length); start++) {
       const end = isPlain ? matchPlainly(start) : match(start, Number(isAnchored), 0)
       if (end === FAILED) continue
-      if (captures.some((capture) => capture.end === UNFINISHED)) throw new Error('unfinished capture')
       return { start, end, captures }
     }
     return undefined

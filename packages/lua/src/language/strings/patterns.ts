@@ -1,11 +1,11 @@
 import type { Host } from '../../host/host'
 import type { Args } from '../../vm/args'
 import type { Native } from '../../vm/values'
-import { createMatcher, POSITION } from './matcher'
+import { createMatcher, POSITION, UNFINISHED } from './matcher'
 
 const SPECIALS = new Set([...'^$*+?.([%-'].map((character) => character.charCodeAt(0)))
 
-/** `scan` is like `find`, but gives the whole match if there are no captures. */
+/** `scan` is like `find`, but gives the whole match if there are no captures. Its flag lets a capture stay open. */
 const REPEATED = `
   local scan = ...
   local sub, fill, concat, type, error = string.sub, string.gsub, table.concat, type, error
@@ -47,6 +47,7 @@ const REPEATED = `
     text, pattern, most = checkString(text, 1, 'gsub'), checkString(pattern, 2, 'gsub'), most and most - most % 1 or 2 ^ 31
     if sub(pattern, 1, 1) == '^' and most > 1 then most = 1 end
     local replace, pieces, size, count, from, copied = replacerOf(with), {}, 0, 0, 1, 0
+    local isLenient = type(with) == 'string'
     local function take(first, last, ...)
       if not first then return false end
       local new = replace(text, first, last, ...)
@@ -58,7 +59,7 @@ const REPEATED = `
       from = last < first and first + 1 or last + 1
       return true
     end
-    while count < most and from <= #text + 1 and take(scan(text, pattern, from)) do count = count + 1 end
+    while count < most and from <= #text + 1 and take(scan(text, pattern, from, isLenient)) do count = count + 1 end
     pieces[size + 1] = sub(text, copied + 1)
     return concat(pieces), count
   end
@@ -69,7 +70,7 @@ const REPEATED = `
 export function installPatterns({ vm, define }: Host) {
   const search = createMatcher(vm.checkTime)
 
-  function locate(args: Args, isPlain: (pattern: Uint8Array) => boolean) {
+  function locate(args: Args, isPlain: (pattern: Uint8Array) => boolean, isLenient = false) {
     // Turning a number into a string may move the memory, so both are turned before a view is kept.
     args.view(1)
     const pattern = args.view(2)
@@ -78,14 +79,17 @@ export function installPatterns({ vm, define }: Host) {
     const from = Math.max(0, Math.min(text.length, init < 0 ? text.length + init : init - 1))
     const found = search(text, pattern, from, isPlain(pattern))
     if (!found) return undefined
-    const captures = found.captures.map(({ start, end }) => (end === POSITION ? start + 1 : text.slice(start, end)))
+    const captures = found.captures.map(({ start, end }) => {
+      if (end === UNFINISHED && !isLenient) throw new Error('unfinished capture')
+      return end === POSITION ? start + 1 : end !== UNFINISHED && text.slice(start, end)
+    })
     const values = () => (captures.length > 0 ? captures : [text.slice(found.start, found.end)])
     return { first: found.start + 1, last: found.end, captures, values }
   }
 
   const never = () => false
   const scan: Native = (args) => {
-    const found = locate(args, never)
+    const found = locate(args, never, args.flag(4))
     return found ? [found.first, found.last, ...found.values()] : null
   }
   const [gmatch, gsub] = vm.evaluate(REPEATED, scan)
