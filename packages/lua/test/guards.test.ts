@@ -20,6 +20,8 @@ const LOOPS = {
   'a slow sort': 'local all, text = {}, ("a"):rep(1e5) for n = 1, 1e6 do all[n] = text end table.sort(all)',
   'an insert far below the list': 'table.insert({}, -2 ^ 31, 1)',
   'work on long strings': 'local text = ("a"):rep(3e7) while true do local _ = text:upper() end',
+  'natives on long strings': 'local text = ("a"):rep(1e7) while true do local _ = ("a"):find(text) end',
+  'a long quotation': 'local _ = ("%q"):format(("\\1"):rep(3e7))',
   'a reader without end': 'load(function() return " " end)',
   'a long sleep': 'socket.sleep(1e9)',
   'tail calls': 'local function again() return again() end again()',

@@ -9,6 +9,7 @@ import { applyEdits, type Edit, lineAt, SourceError, type Token, tokensOf } from
 
 const BYTECODE_MARK = '\x1b'
 const LONGEST_SOURCE = 16 * 2 ** 20
+const MOST_TOKENS = 2 ** 21
 const TOKENS_BETWEEN_CHECKS = 4096
 
 const shownName = (name: string) => (/^[=@]/.test(name) ? name.slice(1) : '[string]')
@@ -29,6 +30,7 @@ function translateText(vm: Vm, source: string, name: string) {
     const text = plainText(token)
     if (text !== token.text) literals.push({ start: token.start, end: token.start + token.text.length, text })
     if (mayJump && token.kind !== 'comment') tokens.push(token)
+    if (tokens.length > MOST_TOKENS) throw new SourceError('this is too long for a script with goto', token.start)
     if (++count % TOKENS_BETWEEN_CHECKS === 0) vm.checkTime()
   }
   const prefix = unusedPrefix(source)

@@ -4,10 +4,13 @@ import type { Args } from '../vm/args'
 import { toNumber } from '../vm/values'
 import { dateFields, formatDate } from './dates'
 
+const LONGEST_FORMAT = 2 ** 16
+
 const now = () => Math.floor(Date.now() / 1000)
 
 function date(args: Args) {
   const given = args.string(1, '%c')
+  if (given.length > LONGEST_FORMAT) throw new RangeError('the format of a date may have 64 kB at most')
   const moment = new Date(Math.trunc(args.number(2, now())) * 1000)
   if (Number.isNaN(moment.getTime())) return null
   const isUtc = given.startsWith('!')

@@ -11,11 +11,12 @@ const TOP = 2
 const BASE = 3
 const TAG = 2
 const VALUE_BYTES = 16
+const LONG_STRING = 2 ** 16
 
 export type Args = ReturnType<typeof createArgs>
 
 /** The arguments of the native that is running, from 1. A `fallback` stands in for one that is nil or missing. */
-export function createArgs({ api, heap, running }: Machine, stack: Stack) {
+export function createArgs({ api, heap, running }: Machine, stack: Stack, checkTime: () => void) {
   const addressOf = (position: number) => heap.words[(running.thread >> 2) + BASE] + (position - 1) * VALUE_BYTES
   const top = () => heap.words[(running.thread >> 2) + TOP]
 
@@ -42,7 +43,10 @@ export function createArgs({ api, heap, running }: Machine, stack: Stack) {
 
   function view(position: number) {
     const tag = tagOf(position)
-    return tag === STRING || tag === NUMBER ? stack.viewAt(position) : refuse(position, 'string')
+    const bytes = tag === STRING || tag === NUMBER ? stack.viewAt(position) : refuse(position, 'string')
+    // The watchdog counts a native as one instruction, however long its work on this takes.
+    if (bytes.length > LONG_STRING) checkTime()
+    return bytes
   }
 
   const ofTag = (position: number, tag: number) =>

@@ -3,7 +3,7 @@ import { NIL, USERDATA } from './c-api'
 import type { Machine } from './machine'
 import type { Stack } from './stack'
 import type { createTables } from './tables'
-import { type Native, type Pushable, SelfPushing } from './values'
+import { type LuaTable, type Native, type Pushable, SelfPushing } from './values'
 
 /** A kind of userdata, each of which stands for a JavaScript object that Lua cannot see. */
 export interface LuaClass<Subject> {
@@ -16,7 +16,7 @@ export interface LuaClass<Subject> {
 }
 
 export interface ClassDefinition<Subject> {
-  readonly methods?: Readonly<Record<string, Pushable>>
+  readonly methods?: Readonly<Record<string, Pushable>> | LuaTable
   /** An `__index` here takes the place of `methods`. */
   readonly metamethods?: Readonly<Record<string, Native>>
   /** Lua has let go of the userdata. It may run in the middle of any allocation, so it should only take note. */

@@ -29,7 +29,7 @@ export function createVm({ timeLimit, memoryLimit }: Limits) {
   const machine = createMachine(mayGrowTo)
   const { api, running } = machine
   const stack = createStack(machine, (native: Native): number => keyOfNative(native))
-  const args = createArgs(machine, stack)
+  const args = createArgs(machine, stack, (): void => watchdog.check())
   const frames = createFrames(machine)
   const keyOfNative = createNatives(machine, stack, args, frames)
   const watchdog = createWatchdog(machine, stack, frames, memoryLimit)

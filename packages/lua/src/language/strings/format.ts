@@ -9,11 +9,8 @@ const CONVERSION = /%(?:%|([-+ #0]*)(\d{0,2})(?:\.(\d{0,2}))?(.?))/gs
 const NEEDS_ESCAPE = /["\\\n]|[^ -~\x80-\xff](?=(\d?))/g
 const TO_STRING = 'local tostring = tostring return function(value, take) take(tostring(value)) end'
 
-function quote(text: string) {
-  const escaped = text.replace(NEEDS_ESCAPE, (character, digit?: string) =>
-    digit === undefined ? `\\${character}` : `\\${String(character.charCodeAt(0)).padStart(digit ? 3 : 0, '0')}`,
-  )
-  return `"${escaped}"`
+function escapeOf({ 0: character, 1: digit }: RegExpExecArray) {
+  return digit === undefined ? `\\${character}` : `\\${String(character.charCodeAt(0)).padStart(digit ? 3 : 0, '0')}`
 }
 
 /** `string.format` and `string.rep` as LuaJIT has them. */
@@ -22,6 +19,18 @@ export function installFormat({ vm, define }: Host) {
   let taken = ''
   const take: Native = (args) => {
     taken = fromLatin1(args.view(1))
+  }
+
+  /** Unlike `String.replace`, it can be stopped on the way. */
+  function replaceEach(text: string, pattern: RegExp, replace: (found: RegExpExecArray) => string) {
+    let result = ''
+    let copied = 0
+    for (const found of text.matchAll(pattern)) {
+      result += text.slice(copied, found.index) + replace(found)
+      copied = found.index + found[0].length
+      vm.checkRoom(result.length)
+    }
+    return result + text.slice(copied)
   }
 
   function textAt(args: Args, position: number) {
@@ -34,22 +43,19 @@ export function installFormat({ vm, define }: Host) {
     const { letter, precision } = conversion
     if (position > args.count()) throw new ArgumentError(position, 'value expected')
     if (letter === 's') return textAt(args, position).slice(0, precision)
-    if (letter === 'q') return quote(textAt(args, position))
+    if (letter === 'q') return `"${replaceEach(textAt(args, position), NEEDS_ESCAPE, escapeOf)}"`
     if (letter === 'c') return String.fromCharCode(args.integer(position) & 255)
     return formatNumber(args.number(position), conversion)
   }
 
   function format(args: Args) {
     let position = 1
-    let size = 0
-    const text = fromLatin1(args.view(1)).replace(CONVERSION, (whole, flags, width, places, letter) => {
+    const text = replaceEach(fromLatin1(args.view(1)), CONVERSION, ([whole, flags, width, places, letter]) => {
       if (whole === '%%') return '%'
       if (!/[aAcdeEfFgGioqsuxX]/.test(letter)) throw new Error(`invalid option '${whole}' to 'format'`)
       const precision = places === undefined ? undefined : Number(places)
       const piece = convert(args, ++position, { flags, width: Number(width), precision, letter })
-      size += piece.length
-      vm.checkRoom(size)
-      return flags.includes('-') ? piece.padEnd(width) : piece.padStart(width)
+      return flags.includes('-') ? piece.padEnd(Number(width)) : piece.padStart(Number(width))
     })
     return toLatin1(text)
   }

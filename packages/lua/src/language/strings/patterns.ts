@@ -79,6 +79,7 @@ export function installPatterns({ vm, define }: Host) {
     const from = Math.max(0, Math.min(text.length, init < 0 ? text.length + init : init - 1))
     const found = search(text, pattern, from, isPlain(pattern))
     if (!found) return undefined
+    vm.checkRoom(found.captures.reduce((size, { start, end }) => size + Math.max(0, end - start), 0))
     const captures = found.captures.map(({ start, end }) => {
       if (end === UNFINISHED && !isLenient) throw new Error('unfinished capture')
       return end === POSITION ? start + 1 : end !== UNFINISHED && text.slice(start, end)

@@ -3,6 +3,7 @@ import { toText } from '../../vm/text'
 import { FileError } from './file-error'
 import type { Stream } from './stream'
 
+const NEWLINE = 10
 const LONGEST_LINE = 65_536
 
 function refuse(): never {
@@ -10,7 +11,7 @@ function refuse(): never {
 }
 
 /** `io.stdin`, which is empty, and `io.stdout` and `io.stderr`, which go to the option `write` or else to `print`. */
-export function createStandardStreams({ options, print, drive }: Host) {
+export function createStandardStreams({ vm, options, print, drive }: Host) {
   function createOutput(name: 'stdout' | 'stderr'): Stream {
     let unfinished = ''
 
@@ -22,9 +23,14 @@ export function createStandardStreams({ options, print, drive }: Host) {
 
     function write(bytes: Uint8Array) {
       if (options.write) return options.write(bytes, name)
-      const lines = (unfinished + toText(bytes)).split('\n')
-      unfinished = lines.pop() as string
-      for (const line of lines) print([line])
+      let start = 0
+      for (let end = bytes.indexOf(NEWLINE); end >= 0; end = bytes.indexOf(NEWLINE, start)) {
+        vm.checkTime()
+        print([unfinished + toText(bytes.subarray(start, end))])
+        unfinished = ''
+        start = end + 1
+      }
+      unfinished += toText(bytes.subarray(start))
       if (unfinished.length > LONGEST_LINE) flush()
     }
 
