@@ -340,6 +340,9 @@ importers:
       '@siltkit/input':
         specifier: workspace:^
         version: link:../input
+      '@siltkit/saves':
+        specifier: workspace:^
+        version: link:../saves
       '@siltkit/tooling':
         specifier: workspace:^
         version: link:../../tooling
@@ -410,9 +413,6 @@ importers:
       bson:
         specifier: ^6.10.4
         version: 6.10.4
-      bzip2-wasm:
-        specifier: 1.0.1
-        version: 1.0.1
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -429,6 +429,9 @@ importers:
       bitecs:
         specifier: 'catalog:'
         version: 0.4.0
+      bzip2-wasm:
+        specifier: 1.0.1
+        version: 1.0.1
 
   packages/selectors:
     devDependencies:

@@ -99,3 +99,12 @@ test('io.write prints whole lines, and the rest with the next frame', () => {
   frames()
   expect(printed).toEqual(['a1b', 'c'])
 })
+
+test('bz2 packs and unpacks', () => {
+  const { run } = setUp()
+  expect(run('packed = bz2.compress("hello") return packed:sub(1, 3), bz2.decompress(packed, 5)')).toBe('BZh hello')
+  expect(run('bz2.decompress("junk")')).toBe('nil 3 corrupted stream')
+  expect(run('bz2.DECOMPRESS_EOF, bz2.decompress(packed:sub(1, 20))')).toBe('5 nil 5 corrupted stream')
+  expect(run('bz2.decompressLimit, bz2.decompress(packed, 3)')).toBe('2 nil 2 size limit exceeded')
+  expect(run('bz2.compress("hello", 3)')).toBe('nil 2 size limit exceeded')
+})

@@ -1,4 +1,5 @@
 import type { Host } from '../host/host'
+import { installBz2 } from './bz2'
 import { installFileSystem } from './files/file-system'
 import { installIo } from './files/io'
 import { installOs } from './os'
@@ -10,4 +11,5 @@ export function installSystem(host: Host) {
   installIo(host)
   installFileSystem(host)
   installPlatform(host)
+  installBz2(host)
 }
