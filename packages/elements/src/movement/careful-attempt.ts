@@ -43,6 +43,7 @@ export function createCarefulAttempt({ state, sim, access, layers, lifecycle, wa
   function makeWay(id: number, x: number, y: number) {
     if (isSwallowed(id, occupantOf(x, y))) lifecycle.kill(id)
     if (types[id] === 0 || (access.isClosedHole(move.x, move.y) && !access.isClosedHole(x, y))) return false
+    if (rules[types[id]].refusesMove?.(sim, id, x, y) === true || types[id] === 0) return false
     const other = occupantOf(x, y)
     if (other === 0) return true
     if (traits[types[id]] & ENERGY) displaceByEnergy(other, x, y)

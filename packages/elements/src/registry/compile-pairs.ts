@@ -19,7 +19,7 @@ export function createPairCompiler(tables: Tables, typeOf: (ref: ElementRef) => 
 
   function needsCare(mover: Element, occupant: Element, answer: number) {
     if (answer === BLOCKED) return occupant.type !== 0 && (mover.onBlocked || occupant.onStruck)
-    return answer === DEPENDS || answer === SHARE || occupant.swallows
+    return answer === DEPENDS || answer === SHARE || occupant.swallows || mover.refusesMove
   }
 
   function compilePassage(mover: Element, occupant: Element) {

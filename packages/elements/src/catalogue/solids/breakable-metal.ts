@@ -4,11 +4,15 @@ import { Type } from '../type'
 const ALWAYS_BREAKS_ABOVE = 2.5
 const RUST_BREAKS_ABOVE = 1
 const RUSTED_THROUGH = 1
+const PRESSURE_PER_PULL = 4
 
-const crack: Rule<number | undefined> = ({ air, fields }, id, x, y) =>
-  air.pressureAt(x, y) > (fields.tmp[id] === RUSTED_THROUGH ? RUST_BREAKS_ABOVE : ALWAYS_BREAKS_ABOVE)
+const crack: Rule<number | undefined> = (sim, id, x, y) => {
+  const pull = sim.gravityAt(x, y, 0, PRESSURE_PER_PULL)
+  const strain = Math.max(sim.air.pressureAt(x, y), Math.abs(pull.x) + Math.abs(pull.y))
+  return strain > (sim.fields.tmp[id] === RUSTED_THROUGH ? RUST_BREAKS_ABOVE : ALWAYS_BREAKS_ABOVE)
     ? Type.BRMT
     : undefined
+}
 
 export const breakableMetal: BuiltInElement = {
   identifier: 'BMTL',

@@ -1,12 +1,9 @@
 import type { BuiltInElement, Rule } from '../../index'
+import { ceramicPointAt } from '../rules/ceramic-point'
 import { Type } from '../type'
 
-const KELVIN_PER_PRESSURE = 50
-
-const melt: Rule<number | undefined> = ({ air, fields, elements }, id, x, y) => {
-  const rise = KELVIN_PER_PRESSURE * Math.max(0, air.pressureAt(x, y))
-  return fields.temp[id] < elements.get(Type.CRMC).highTemperature.limit + rise ? undefined : Type.LAVA
-}
+const melt: Rule<number | undefined> = (sim, id, x, y) =>
+  sim.fields.temp[id] < ceramicPointAt(sim, x, y) ? undefined : Type.LAVA
 
 export const ceramic: BuiltInElement = {
   identifier: 'CRMC',
