@@ -76,6 +76,23 @@ describe('the scene', () => {
     expect([pixel(8, 8)[0], pixel(8, 9)[0], pixel(9, 9)[0]]).toEqual([31, 31, 0])
   })
 
+  test.each(['lensing', 'gravityField'])('%s changes the picture only if there is a mass', (option) => {
+    const changesBy = (mass) => {
+      const { sim, painter } = showing({ grid: 1 })
+      sim.configure({ newtonianGravity: true })
+      for (let step = 0; step < 3; step++) {
+        sim.air.mass[sim.air.cellAt(20, 16)] = mass
+        sim.step()
+      }
+      painter.paint()
+      const plain = painter.picture.data.slice()
+      painter.configure({ [option]: true })
+      painter.paint()
+      return painter.picture.data.some((byte, at) => byte !== plain[at])
+    }
+    expect([changesBy(0), changesBy(20)]).toEqual([false, true])
+  })
+
   test('a change of display leaves nothing of the one before', () => {
     for (const preset of displayPresets) {
       const { painter } = showing({ preset })

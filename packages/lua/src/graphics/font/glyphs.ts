@@ -7,14 +7,11 @@ export interface Glyph {
   readonly dots: readonly (readonly [x: number, y: number])[]
 }
 
-const ALIKE = 'АВЕЗМНОРСТХаеорсухІі\u00a0'
-const LIKE = 'ABE3MHOPCTXaeopcyxIi '
+/** Each of these is drawn as the one below it. */
+const ALIKE = 'АВЕЗМНОРСТХаеорсухІі‐–—‘’“”•\u00a0'
+const LIKE = `ABE3MHOPCTXaeopcyxIi---''""· `
 
-/** These have their likeness in the room that Powder Toy gives to a character that it lacks. */
-const TYPOGRAPHIC = '‐–—‘’“”•'
-const TYPED = `---''""·`
 const UNKNOWN = '. .#######. .#.....#. .#.....#. .#.....#. .#.....#. .#######.'
-const UNKNOWN_WIDTH = 10
 
 /** Grave, acute, circumflex, tilde, breve, dot, diaeresis, ring and caron. */
 const ACCENTS: Readonly<Record<string, string>> = {
@@ -58,8 +55,6 @@ function withAccent(character: string) {
 function design(character: string): Glyph {
   const picture = pictureOf(character < ' ' ? ' ' : character)
   if (picture) return parse(picture)
-  const typed = TYPED[TYPOGRAPHIC.indexOf(character)]
-  if (typed) return { ...parse(pictureOf(typed), 2), width: UNKNOWN_WIDTH }
   return withAccent(character) ?? parse(UNKNOWN)
 }
 
