@@ -1,5 +1,6 @@
 import { isWebGLSupported } from 'pixi.js'
 import { startApp } from './app/start-app'
+import { createGallery } from './gallery/create-gallery'
 import { createLevel } from './level/create-level'
 import { createSandbox } from './sandbox/create-sandbox'
 
@@ -10,7 +11,12 @@ function explain(message: string) {
 }
 
 /** Each scene opens at `#` and its name. The first is the home page. */
-const start = () => startApp(host, async (app) => ({ sandbox: createSandbox(app), level: await createLevel(app) }))
+const start = () =>
+  startApp(host, async (app) => ({
+    sandbox: createSandbox(app),
+    level: await createLevel(app),
+    widgets: createGallery(app),
+  }))
 
 if (isWebGLSupported())
   start().catch((error) => {

@@ -8,6 +8,7 @@ export const icons = {
   restart: { path: 'M4 4v5h5M4.6 9A8 8 0 1 1 4.6 15' },
   erase: { path: 'M14 4l7 7-9 9H7l-4-4zM9 9.5l7 7M12 20h9' },
   flag: { path: 'M6 21V4h12l-3 4.5 3 4.5H6' },
+  widgets: { path: 'M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h6v6h-6z' },
   minus: { path: 'M6 12h12' },
   plus: { path: 'M6 12h12M12 6v12' },
   previous: { path: 'M15 6l-6 6 6 6' },

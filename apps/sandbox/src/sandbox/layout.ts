@@ -6,7 +6,7 @@ import type { Toolbar } from './toolbar'
 const SIDEBAR_WIDTH = 300
 const PANEL_PADDING = 10
 /** The toolbar's buttons show their names from this width of window up. */
-const WORDY_FROM = 1140
+const WORDY_FROM = 1200
 /** A window lower than this has no height to spare for margins. */
 const LOW_BELOW = 500
 
@@ -52,6 +52,7 @@ export function createLayout(ui: Ui, { toolbar, palette, status }: Parts) {
     root?.destroy()
     root = next
     ui.screen.add(root)
+    toolbar.gallery.visible = !isUpright(size)
     toolbar.showWords(size.width >= WORDY_FROM)
     palette.fitAbove(isUpright(size) ? 0 : size.height - margin - PANEL_PADDING)
   }

@@ -19,15 +19,20 @@ export function createToolbar(ui: Ui, scene: Scene, session: Session) {
   const clear = command('Clear', 'clear', 'Empty the field', session.clear)
   const level = command('Play the level', 'flag', 'Play a short adventure in a mine', () => scene.goTo('level'))
   level.variant = 'primary'
+  const gallery = command('Widget gallery', 'widgets', 'See every widget', () => scene.goTo('widgets'))
+  gallery.variant = 'quiet'
   const size = ui.label({ name: 'Brush size', width: 46, textAlign: 'center' })
 
   return {
-    scenes: ui.row({ name: 'Scenes', gap: 6, grow: 1 }, [level]),
+    scenes: ui.row({ name: 'Scenes', gap: 6, grow: 1 }, [level, gallery]),
     brush: ui.row({ name: 'Brush', gap: 6, align: 'center' }, [
       erase,
       ui.row({ align: 'center' }, [smaller, size, larger]),
     ]),
     time: ui.row({ name: 'Simulation', gap: 6 }, [pause, step, restart, clear]),
+
+    /** A phone's toolbar has no room for it. */
+    gallery,
 
     showWords(shown: boolean) {
       level.text = shown ? 'Play the level' : 'Level'

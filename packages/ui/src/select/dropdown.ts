@@ -10,6 +10,7 @@ import { menuIdOf, PAGE_ROWS } from './menu'
 import { listbox, option, shield } from './parts'
 
 const MARGIN = 4
+const ENOUGH_ROOM = 180
 
 interface Parts {
   readonly tree: Tree
@@ -20,11 +21,11 @@ interface Parts {
   layOut(): void
 }
 
-/** Below the select, unless it does not fit there and there is more room above. Always on the screen. */
+/** Below the select, unless much of it would be cut off and there is more room above. Always on the screen. */
 function placeBeside(owner: Rect, wanted: Size, screen: Size): Rect {
   const above = owner.y - 2 * MARGIN
   const below = screen.height - owner.y - owner.height - 2 * MARGIN
-  const drops = below >= Math.min(wanted.height, above)
+  const drops = below >= Math.min(wanted.height, ENOUGH_ROOM, above)
   const width = clamp(Math.max(wanted.width, owner.width), 0, screen.width)
   const height = clamp(Math.min(wanted.height, drops ? below : above), 0, screen.height)
   const y = drops ? owner.y + owner.height + MARGIN : owner.y - MARGIN - height
@@ -54,8 +55,8 @@ export function createDropdown({ tree, focus, screen, ruler, effectsOf, layOut }
     const { controlHeight, radius } = ruler.look.theme
     const effects = effectsOf(owner) as Effects<SelectProps>
     const name = String(select.describe(owner).attributes?.['aria-label'])
-    // Half a row shows that there are more.
-    const maxHeight = options.length > PAGE_ROWS ? (PAGE_ROWS + 0.5) * controlHeight : undefined
+    // A row that is cut off shows that there are more.
+    const maxHeight = options.length > PAGE_ROWS ? (PAGE_ROWS + 0.75) * controlHeight : undefined
     const list = tree.create(listbox, { name, twinId: menuIdOf(owner, 'all'), maxHeight, radius: radius + 2 })
     const rows = options.map((text, at) =>
       tree.create(option, {

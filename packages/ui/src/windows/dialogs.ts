@@ -27,6 +27,9 @@ export interface PromptOptions extends ConfirmOptions<string | undefined> {
   placeholder?: string
 }
 
+/** As high as its text, unless the screen is too low for that. */
+const SCROLLS_IF_LONG = { grow: 1, minHeight: 0, maxHeight: 480 }
+
 const MESSAGE_RULES = { title: text, text, accept: text, large: flag, closed: callback }
 const CONFIRM_RULES = { ...MESSAGE_RULES, cancel: text }
 const PROMPT_RULES = { ...CONFIRM_RULES, value: text, placeholder: text }
@@ -64,7 +67,7 @@ export function createDialogs(ui: Factories) {
       tryOkay: okay,
       tryExit: (self, { type }) => type === 'keypress' && self.close(),
     })
-    if (text) window.add(ui.label({ text, wrap: true }))
+    if (text) window.add(ui.list(SCROLLS_IF_LONG, [ui.label({ text, wrap: true })]))
     if (field) window.add(field)
     window.add(ui.row({ gap: 8, justify: 'end', wrap: true, padding: [4, 0, 0, 0] }, [...others, main]))
 

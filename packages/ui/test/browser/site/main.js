@@ -2,7 +2,7 @@ import { createLoop } from '@siltkit/core'
 import { createInput } from '@siltkit/input'
 import { createUi, darkTheme, lightTheme } from '@siltkit/ui'
 import { createUiView } from '@siltkit/ui/pixi'
-import { addEntity, createWorld } from 'bitecs'
+import { addEntity, createWorld, getAllEntities } from 'bitecs'
 import { autoDetectRenderer, Container } from 'pixi.js'
 import { addWidgets } from './widgets.js'
 
@@ -37,4 +37,4 @@ const widgets = addWidgets(ui, log)
 const loop = createLoop(world).use(input, ui, view)
 loop.add('draw', () => renderer.render(stage))
 loop.step()
-window.demo = { ui, view, input, game, loop, renderer, log, widgets }
+window.demo = { ui, view, input, game, loop, renderer, log, widgets, entities: () => getAllEntities(world).length }
