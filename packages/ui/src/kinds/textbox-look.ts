@@ -6,6 +6,7 @@ import { ellipsize } from '../text/fit-text'
 import { fontOf, lineHeightOf } from '../text/font'
 import { fieldMarginOf, highlight } from '../text/selecting'
 import { mix } from '../theme/color'
+import { DISABLED_ALPHA } from '../theme/states'
 import type { Theme } from '../theme/theme'
 import type { Look } from '../widgets/kind'
 import { isEnabled, type Node } from '../widgets/node'
@@ -13,7 +14,6 @@ import type { TextboxProps } from './textbox'
 
 type TextboxNode = Node<TextboxProps>
 
-const DISABLED_ALPHA = 0.4
 const CARET_WIDTH = 1
 
 function metricsOf({ props, bounds }: TextboxNode, { theme, measureText }: Look) {

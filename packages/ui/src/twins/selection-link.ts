@@ -5,6 +5,9 @@ import { cssOf, fontOf, lineHeightOf } from '../text/font'
 import type { TextProps } from '../text/text-props'
 import { createAgreement, hasFocus, type Reading, type TextLink, type TextParts } from './text-link'
 
+/** In milliseconds: less than any browser's clock can tell. */
+const JUST_AFTER = 0.001
+
 /** Makes a label's selection the page's, so that the browser's own ways to copy and to read aloud find it. */
 export function linkSelection(element: HTMLElement, node: TextNode, { editor, look, backlog }: TextParts): TextLink {
   const { ownerDocument: document, style } = element
@@ -38,7 +41,8 @@ export function linkSelection(element: HTMLElement, node: TextNode, { editor, lo
   /** Two clicks select a word, and three all of the text. */
   function onClick({ detail: clicks, timeStamp }: MouseEvent) {
     if (clicks < 2) return
-    backlog.add(timeStamp, () =>
+    // A quick click can have the very time of its press, and must still come after it.
+    backlog.add(timeStamp + JUST_AFTER, () =>
       editor.edit(node, (editing) => {
         const { start, end } =
           clicks === 2 ? wordAt(editing.text, editing.anchor) : { start: 0, end: editing.text.length }
