@@ -15,6 +15,8 @@ export interface Air {
   readonly temperature: Float32Array
   /** The source of Newtonian gravity. Each step takes it and sets it back to 0. */
   readonly mass: Float32Array
+  /** Takes the Newtonian pull out of a box of cells, until a mass or a wall next changes. */
+  clearPull(column: number, row: number, width: number, height: number): void
   /** The place in those arrays of the cell that holds a pixel, or -1 off the field. */
   cellAt(x: number, y: number): number
   /** The pressure at a pixel, or 0 off the field. */
@@ -23,7 +25,7 @@ export interface Air {
   addPressure(x: number, y: number, amount: number): void
 }
 
-export function createAir({ shape, air, newtonian }: State, onPressure: (cell: number) => void): Air {
+export function createAir({ shape, air, newtonian }: State, onPressure: (cell: number) => void, onPull: () => void): Air {
   const { columns, rows } = shape
   const { pressure, vx, vy, temperature } = air
 
@@ -41,6 +43,12 @@ export function createAir({ shape, air, newtonian }: State, onPressure: (cell: n
     vy,
     temperature,
     mass: newtonian.mass,
+    clearPull(left, top, width, height) {
+      const [from, to] = [left, left + width].map((column) => Math.min(Math.max(column, 0), columns))
+      for (let row = Math.max(Math.ceil(top), 0); row < Math.min(top + height, rows); row++)
+        for (const force of [newtonian.forceX, newtonian.forceY]) force.fill(0, row * columns + from, row * columns + to)
+      onPull()
+    },
     cellAt,
     pressureAt(x, y) {
       const cell = cellAt(x, y)

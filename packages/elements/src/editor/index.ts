@@ -1,5 +1,6 @@
 export { type Brush, type BrushSettings, createBrush } from './brush/create-brush'
 export { type BrushShape, ellipse, plainEllipse, rectangle, triangle } from './brush/shapes'
+export { walkLine } from './brush/walk-line'
 export { type CopyOptions, copyPiece, cutPiece } from './clipboard/copy-piece'
 export { createOmissions, type Omission, type Omissions } from './clipboard/omissions'
 export { type PasteOptions, pastePiece } from './clipboard/paste-piece'

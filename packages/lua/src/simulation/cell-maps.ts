@@ -102,6 +102,8 @@ export function installCellMaps({ sim, define }: Host) {
   define('tpt', {
     set_pressure: legacyFill(maps.pressure),
     set_gravity: legacyFill(maps.gravityMass),
+    reset_gravity_field: (args) =>
+      air.clearPull(args.integer(1, 0), args.integer(2, 0), args.integer(3, columns), args.integer(4, rows)),
     get_wallmap: (args) => read(maps.wallMap, args.integer(1, 0), args.integer(2, 0)),
     get_elecmap: (args) => read(maps.elecMap, args.integer(1, 0), args.integer(2, 0)),
     set_elecmap: (args) => fill(maps.elecMap, boxOf(args, args.count() === 5), args.number(args.count())),

@@ -58,15 +58,16 @@ export function pasteCells(
       if (targets[cell] >= 0) to[targets[cell]] = limit(from[cell])
   }
 
-  targets.forEach((target, cell) => {
+  function placeWall(target: number, cell: number) {
     const wall = cells.wall[cell] as Wall
     if (wall === Wall.none) return
     if (target < 0) return omissions.add('wall', 'outside')
     const [column, row] = [target % shape.columns, Math.floor(target / shape.columns)]
     sim.walls.set(column, row, wall)
     sim.walls.setFan(column, row, { x: finite(cells.fanX[cell]), y: finite(cells.fanY[cell]) })
-  })
+  }
 
+  for (const [cell, target] of targets.entries()) placeWall(target, cell)
   if (withAir) {
     for (const name of ['pressure', 'vx', 'vy'] as const) write(cells[name], air[name], clampAir)
     write(cells.temperature, air.temperature, clampTemperature)

@@ -1,0 +1,25 @@
+import { CELL } from '../../field/shape'
+import { Wall } from '../../field/wall'
+import type { Area } from '../../picture/canvas'
+import type { Simulation } from '../../simulation/simulation'
+import { visitBox } from '../brush/figures'
+
+export function removeSigns({ signs }: Simulation, { x, y, width, height }: Area) {
+  for (let place = signs.all().length - 1; place >= 0; place--) {
+    const sign = signs.all()[place]
+    if (sign.x >= x && sign.y >= y && sign.x < x + width && sign.y < y + height) signs.remove(place)
+  }
+}
+
+/** Removes the particles and signs in an area, and the wall of each cell that it touches. */
+export function clearArea(sim: Simulation, area: Area) {
+  const { x, y, width, height } = area
+  if (!(width > 0 && height > 0)) return
+  const [right, bottom] = [x + width - 1, y + height - 1]
+  const cell = (left: number, top: number) => ({ x: Math.floor(left / CELL), y: Math.floor(top / CELL) })
+  for (const id of sim.inRect(x, y, right, bottom)) sim.kill(id)
+  visitBox({ width: sim.air.columns, height: sim.air.rows }, cell(x, y), cell(right, bottom), (column, row) => {
+    if (sim.walls.get(column, row) !== Wall.none) sim.walls.set(column, row, Wall.none)
+  })
+  removeSigns(sim, area)
+}
