@@ -9,12 +9,15 @@ import { messageOf, UsageError } from './errors'
 import { expectWritable, readFile, writeFile } from './files'
 import { complain, say } from './output'
 import { createProgress } from './progress'
+import { readSaveFile, type SaveFile, saverTo } from './save-files'
 
 const FLAGS = {
   frames: aNumber('a whole number from 0 up', (value) => Number.isSafeInteger(value) && value >= 0),
   seed: aNumber('a number', Number.isFinite),
   timeout: aNumber('a number of seconds above 0', (value) => value > 0),
   png: aPath,
+  load: aPath,
+  save: aPath,
 }
 
 /** Loading a mod replaces one of the same name, so a file that is given again is numbered. */
@@ -25,7 +28,7 @@ function readScripts(paths: readonly string[]) {
   })
 }
 
-function createSession(seed: number | undefined) {
+function createSession(seed: number | undefined, opened: SaveFile | undefined) {
   const outcome = { hasFailed: false, exitCode: undefined as number | undefined }
 
   function onError(error: unknown, source: string) {
@@ -38,7 +41,10 @@ function createSession(seed: number | undefined) {
   }
 
   const world = createWorld()
-  const sim = createSimulation(world, { elements: catalogue, seed, onError })
+  const sim = createSimulation(world, { elements: catalogue, seed, onError, ...opened?.field })
+  opened?.loadInto(sim)
+  // A file that was saved while paused still runs.
+  sim.paused = false
   const lua = createLua(world, { sim, seed, onError, onExit, print: (values) => say(values.join('\t')) })
   return { sim, lua, loop: createLoop(world, { onError }).use(sim, lua), outcome }
 }
@@ -47,11 +53,12 @@ function createSession(seed: number | undefined) {
 export const run: Command = (args) => {
   const { files, flags } = readArguments(args, FLAGS)
   const { frames = 0, timeout = Number.POSITIVE_INFINITY, png } = flags
-  if (files.length === 0) throw new UsageError('run needs a Lua file. See silt --help.')
+  if (files.length === 0 && !flags.load) throw new UsageError('run needs a Lua file, or --load. See silt --help.')
   const scripts = readScripts(files)
   if (png) expectWritable(png)
+  const save = flags.save ? saverTo(flags.save) : undefined
 
-  const { sim, lua, loop, outcome } = createSession(flags.seed)
+  const { sim, lua, loop, outcome } = createSession(flags.seed, flags.load ? readSaveFile(flags.load) : undefined)
   const progress = createProgress()
   const stopReporting = sim.listen('afterstep', () => progress.report(() => `frame ${sim.frame}`))
   try {
@@ -69,6 +76,7 @@ export const run: Command = (args) => {
     progress.report(() => `frame ${frame} of ${frames}`)
   }
   progress.end()
+  save?.(sim)
   if (png) {
     const { width, height, data } = lua.picture()
     writeFile(png, encode({ width, height, data }))

@@ -1,12 +1,14 @@
 #!/usr/bin/env node
 import manifest from '../package.json'
 import type { Command } from './command'
+import { convert } from './convert'
 import { messageOf, UsageError } from './errors'
 import { HELP } from './help'
+import { info } from './info'
 import { complain, say } from './output'
 import { run } from './run'
 
-const COMMANDS: Readonly<Record<string, Command>> = { run }
+const COMMANDS: Readonly<Record<string, Command>> = { run, info, convert }
 
 function main([name, ...args]: readonly string[]) {
   const flags = [name, ...args.slice(0, args.includes('--') ? args.indexOf('--') : undefined)]
