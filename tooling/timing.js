@@ -1,6 +1,8 @@
 const WARM_UP = 30
 const ROUNDS = 101
 
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+
 /** The median milliseconds of each function. They take turns, so that a busy spell of the machine slows them all. */
 export function medianTimes(rivals) {
   const times = rivals.map(() => [])
@@ -10,5 +12,5 @@ export function medianTimes(rivals) {
       run()
       if (round >= 0) times[place].push(performance.now() - start)
     })
-  return times.map((each) => each.sort((a, b) => a - b)[ROUNDS >> 1])
+  return times.map(median)
 }
