@@ -25,7 +25,11 @@ export interface Air {
   addPressure(x: number, y: number, amount: number): void
 }
 
-export function createAir({ shape, air, newtonian }: State, onPressure: (cell: number) => void, onPull: () => void): Air {
+export function createAir(
+  { shape, air, newtonian }: State,
+  onPressure: (cell: number) => void,
+  onPull: () => void,
+): Air {
   const { columns, rows } = shape
   const { pressure, vx, vy, temperature } = air
 
@@ -46,7 +50,8 @@ export function createAir({ shape, air, newtonian }: State, onPressure: (cell: n
     clearPull(left, top, width, height) {
       const [from, to] = [left, left + width].map((column) => Math.min(Math.max(column, 0), columns))
       for (let row = Math.max(Math.ceil(top), 0); row < Math.min(top + height, rows); row++)
-        for (const force of [newtonian.forceX, newtonian.forceY]) force.fill(0, row * columns + from, row * columns + to)
+        for (const force of [newtonian.forceX, newtonian.forceY])
+          force.fill(0, row * columns + from, row * columns + to)
       onPull()
     },
     cellAt,

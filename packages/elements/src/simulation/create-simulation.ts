@@ -135,7 +135,11 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
     height,
     maxParticles,
     elements,
-    air: createAir(state, (cell) => current.engine.sleepingAir.checkPressure(cell), () => current.engine.waking.wakeAll()),
+    air: createAir(
+      state,
+      (cell) => current.engine.sleepingAir.checkPressure(cell),
+      () => current.engine.waking.wakeAll(),
+    ),
     walls: createWalls(state, () => current.engine.wallGrid),
     signs: createSigns(state),
     memory: createMemory(state),

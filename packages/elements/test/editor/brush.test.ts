@@ -91,7 +91,9 @@ test('the eraser takes energy first, and leaves what it does not cover', () => {
 
 test('names what it cannot take, and stays as it was', () => {
   const brush = createBrush(createField())
-  expect(() => brush.set({ radiusX: 9, radiusY: 1001 })).toThrow('radiusY must be a whole number from 0 to 1000, not 1001')
+  expect(() => brush.set({ radiusX: 9, radiusY: 1001 })).toThrow(
+    'radiusY must be a whole number from 0 to 1000, not 1001',
+  )
   expect(() => brush.set({ radius: 9 })).toThrow('radius is unknown')
   expect(() => brush.stamp(rock, { x: Number.NaN, y: 0 })).toThrow("A point's x must be a number")
   expect(() => brush.stamp('ROCK', { x: 9, y: 9 })).toThrow('A tool must be')

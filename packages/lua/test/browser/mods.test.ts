@@ -54,7 +54,12 @@ test('handlers hear real keys and presses, and keep some from the game', async (
 test('a button on the game screen takes its click', async () => {
   await load("local b = Button:new(10, 10, 100, 17, 'Old') b:action(function() b:text('New') end) ui.addComponent(b)")
   await click(20, 20)
-  expect(await page.getByRole('button', { name: 'New' }).boundingBox()).toEqual({ x: 45, y: 35, width: 150, height: 26 })
+  expect(await page.getByRole('button', { name: 'New' }).boundingBox()).toEqual({
+    x: 45,
+    y: 35,
+    width: 150,
+    height: 26,
+  })
   expect(await run('sim.partCount()')).toBe('0')
 })
 

@@ -1,5 +1,5 @@
 import type { BuiltInElement, Simulation } from '../../index'
-import { firing, isOnField } from '../rules/beams'
+import { type Beam, firing, isOnField } from '../rules/beams'
 import { hasState } from '../rules/definitions'
 import { drawPacked, isOfPacked, typeIn } from '../rules/packed'
 import { Type } from '../type'

@@ -1,5 +1,5 @@
 import type { BuiltInElement, Rule, Simulation } from '../../index'
-import { BLACK, FILTER_FLASH, firing, giveLife, isOnField } from '../rules/beams'
+import { type Beam, BLACK, FILTER_FLASH, firing, giveLife, isOnField } from '../rules/beams'
 import { FilterMode, spectrumOfFilter } from '../rules/filtering'
 import { drawPacked, packed, typeIn, variantIn } from '../rules/packed'
 import { colourOfSpectrum } from '../rules/spectrum'

@@ -1,5 +1,5 @@
 import type { BuiltInElement, Simulation } from '../../index'
-import { BLACK, FILTER_FLASH, firing, giveLife, isOnField, RayKind } from '../rules/beams'
+import { type Beam, BLACK, FILTER_FLASH, firing, giveLife, isOnField, RayKind } from '../rules/beams'
 import { isConductor } from '../rules/conduction'
 import { FilterMode, filtered } from '../rules/filtering'
 import { SWITCHED_ON } from '../rules/spark-controls'

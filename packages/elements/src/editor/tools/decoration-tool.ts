@@ -32,7 +32,10 @@ const BLENDS = {
   divide: (value: number, dose: number) => value / (1 + dose),
 }
 
-const power = (gamma: number) => ({ toLight: (value: number) => value ** gamma, fromLight: (light: number) => light ** (1 / gamma) })
+const power = (gamma: number) => ({
+  toLight: (value: number) => value ** gamma,
+  fromLight: (light: number) => light ** (1 / gamma),
+})
 const CURVES = {
   srgb: {
     toLight: (value: number) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4),
@@ -52,14 +55,18 @@ function smudged(sim: Simulation, x: number, y: number, old: number, { colorSpac
     }
   if (colors.length === 0 || !isWithin(sim, x, y, BORDER)) return old
   const { toLight, fromLight } = CURVES[colorSpace]
-  const mean = (shift: number) => fromLight(colors.reduce((sum, color) => sum + toLight(channel(color, shift)), 0) / colors.length)
+  const mean = (shift: number) =>
+    fromLight(colors.reduce((sum, color) => sum + toLight(channel(color, shift)), 0) / colors.length)
   const alpha = packed(mean(ALPHA) - (old === 0 ? 3 / 255 : 0), ALPHA)
   return RED_GREEN_BLUE.reduce((color, shift) => color | packed(mean(shift), shift), alpha)
 }
 
 function blended(old: number, color: number, blend: (value: number, dose: number) => number) {
   const dose = (shift: number) => 0.01 * channel(color, shift) * channel(color, ALPHA)
-  return RED_GREEN_BLUE.reduce((sum, shift) => sum | packed(blend(channel(old, shift), dose(shift)), shift), old & (255 << ALPHA))
+  return RED_GREEN_BLUE.reduce(
+    (sum, shift) => sum | packed(blend(channel(old, shift), dose(shift)), shift),
+    old & (255 << ALPHA),
+  )
 }
 
 const distance = (a: number, b: number) =>

@@ -21,7 +21,12 @@ function passes(sim: Simulation, id: number, element: ElementRef) {
 export function floodType(sim: Simulation, start: Vector, type: number, visit: (id: number) => void) {
   const find = (x: number, y: number) =>
     [sim.matterAt(x, y), sim.energyAt(x, y)].find((id) => id !== undefined && sim.fields.type[id] === type)
-  flood(sim, start, (x, y) => find(x, y) !== undefined, (x, y) => visit(find(x, y) ?? 0))
+  flood(
+    sim,
+    start,
+    (x, y) => find(x, y) !== undefined,
+    (x, y) => visit(find(x, y) ?? 0),
+  )
 }
 
 function drawPixel(sim: Simulation, x: number, y: number, element: ElementRef, variant: number, use: Use) {

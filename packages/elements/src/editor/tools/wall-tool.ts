@@ -59,7 +59,8 @@ function cellTool(wall: Wall, alsoDo?: (sim: Simulation, x: number, y: number) =
 
   function fill(sim: Simulation, at: Vector, { over }: Use) {
     if (wall !== Wall.none) floodWall(sim, at, over ?? Wall.none, setter(sim))
-    else if (over !== undefined || wallAt(sim, at) !== Wall.none) floodWall(sim, at, over ?? wallAt(sim, at), setter(sim))
+    else if (over !== undefined || wallAt(sim, at) !== Wall.none)
+      floodWall(sim, at, over ?? wallAt(sim, at), setter(sim))
   }
 
   return {
