@@ -1,3 +1,4 @@
+import { installEditing } from './editing/editing'
 import { installElements } from './elements/elements'
 import { installEvents } from './events/events'
 import { installGfx } from './graphics/gfx'
@@ -24,4 +25,5 @@ export function installLibraries(host: Host) {
   installRenPreferences(host)
   installElements(host)
   installSimulation(host)
+  installEditing(host)
 }
