@@ -57,7 +57,8 @@ export function compileElement(tables: Tables, element: Element, typeOf: (ref: E
 
   function compileHeatAndPressure() {
     tables.conductionOdds[type] = Math.round((65536 * element.heatConduct) / 250)
-    tables.heatWeight[type] = element.heatConduct === 0 ? 0 : element.heatCapacity
+    const capacity = element.heatCapacityNow ? Number.NaN : element.heatCapacity
+    tables.heatWeight[type] = element.heatConduct === 0 ? 0 : capacity
     for (const name of TRANSITIONS) {
       const { limit, becomes } = element[name]
       const unreachable = name.startsWith('low') ? -NEVER : NEVER

@@ -106,6 +106,8 @@ export interface ElementRules {
   readonly afterConduction?: Rule
   /** `true` leaves a neighbour out when this particle shares its heat. The neighbour's own turn is another matter. */
   readonly keepsHeatFrom?: Meeting<boolean>
+  /** Stands in for `heatCapacity`, and 0 makes the particle an insulator. Call `sim.wake` when that starts or ends. */
+  readonly heatCapacityNow?: (sim: Simulation, id: number) => number
 
   /** Who may come into its pixel, where `usual` goes by weight. It is asked once for each pair of elements. */
   readonly admits?: (mover: Element, usual: Passage) => Passage

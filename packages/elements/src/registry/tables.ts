@@ -73,7 +73,7 @@ export function createTables() {
     falldown: new Uint8Array(TYPE_COUNT),
     /** Out of 65,536. */
     conductionOdds: new Int32Array(TYPE_COUNT),
-    /** The heat capacity, or 0 for an insulator and for no particle. */
+    /** The heat capacity: 0 for an insulator and for no particle, and NaN where a hook must be asked. */
     heatWeight: numbers(),
     transitions,
     /** The pressure above which it explodes. */

@@ -99,6 +99,7 @@ const RULES: Checks<ElementRules> = {
   afterTransition: aHook,
   afterConduction: aHook,
   keepsHeatFrom: aHook,
+  heatCapacityNow: aHook,
   admits: aHook,
   enters: aHook,
   admitsNow: aHook,

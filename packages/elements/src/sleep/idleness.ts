@@ -1,10 +1,11 @@
 import { ID_SHIFT, TYPE_COUNT, TYPE_MASK } from '../field/entry'
 import { cellOf } from '../field/shape'
 import { conductsCharge } from '../field/wall'
-import { BOILS, CONDENSES, FEELS_CHARGE, LIFE_COUNTS_DOWN, LIFE_KILLS, RESTLESS } from '../registry/traits'
+import { BOILS, CONDENSES, FEELS_CHARGE, LIFE_COUNTS_DOWN, LIFE_KILLS, LIQUID, RESTLESS } from '../registry/traits'
 import type { Host } from '../simulation/engine'
 import type { State } from '../simulation/state'
 import { EVEN_HEAT } from '../turn/conduction'
+import { createHeatWeight } from '../turn/heat-weight'
 import { KELVIN_PER_PRESSURE } from '../turn/transitions'
 import { contactCell } from '../turn/wall-contact'
 
@@ -13,7 +14,8 @@ export function createIdleness(state: State, { sim }: Host) {
   const { shape, settings, matter, air, walls, newtonian, partnersPresent } = state
   const { width, columns } = shape
   const { life, temp } = state.stores.fields
-  const { traits, heatWeight, partners, reactionReach, rules, safePressure, transitions } = state.tables
+  const { traits, partners, reactionReach, rules, safePressure, transitions } = state.tables
+  const weightOf = createHeatWeight(state, sim)
   /** Set by `isIdle`: the pressures between which the particle stays so. */
   const bearable = { lowest: 0.5, highest: 0.5 }
 
@@ -24,9 +26,11 @@ export function createIdleness(state: State, { sim }: Host) {
   function isEvenlyWarm(id: number, type: number, at: number) {
     for (let start = at - width - 1; start <= at + width; start += width)
       for (let near = start; near < start + 3; near++) {
-        const other = matter[near] & TYPE_MASK
-        const sharesHeat = other === type || heatWeight[type] * heatWeight[other] > 0
-        if (sharesHeat && Math.abs(temp[matter[near] >>> ID_SHIFT] - temp[id]) > EVEN_HEAT) return false
+        const other = matter[near] >>> ID_SHIFT
+        const otherType = matter[near] & TYPE_MASK
+        if (otherType === 0 || Math.abs(temp[other] - temp[id]) <= EVEN_HEAT) continue
+        const mayConvect = otherType === type && traits[type] & LIQUID
+        if (mayConvect || weightOf(id, type) * weightOf(other, otherType) > 0) return false
       }
     return true
   }
@@ -59,7 +63,7 @@ export function createIdleness(state: State, { sim }: Host) {
     const lowLimit = transitions.lowPressure.limit[type]
     bearable.lowest = Math.max(pressure - drift, lowLimit < 0 ? Number.NEGATIVE_INFINITY : lowLimit)
     bearable.highest = Math.min(pressure + drift, safePressure[type])
-    if (settings.heat && heatWeight[type] > 0 && !narrowByHeat(id, type)) return false
+    if (settings.heat && weightOf(id, type) > 0 && !narrowByHeat(id, type)) return false
     const isPulled = newtonian.forceX[cell] !== 0 || newtonian.forceY[cell] !== 0
     return !isPulled && pressure >= bearable.lowest && pressure <= bearable.highest
   }

@@ -3,6 +3,7 @@ import { HEAT_BLOCKED } from '../field/wall-grid'
 import { clamp, clampTemperature } from '../limits'
 import { IGNORES_AMBIENT_HEAT, INSULATES } from '../registry/traits'
 import type { Kernel } from '../simulation/engine'
+import { createHeatWeight } from './heat-weight'
 
 /** With sleep on, neighbours that are on average within this many kelvin of a particle have nothing to share with it. */
 export const EVEN_HEAT = 0.001
@@ -14,6 +15,7 @@ export function createConduction({ state, sim, waking: { stir }, gravityAt }: Ke
   const { watch } = state.sleep
   const { temp } = state.stores.fields
   const { traits, rules, heatWeight, conductionOdds } = state.tables
+  const weightOf = createHeatWeight(state, sim)
   const around = Int32Array.of(-width - 1, -width, -width + 1, -1, 1, width - 1, width, width + 1)
   const pass = { tolerance: 0.5, isUpPlain: true }
 
@@ -37,8 +39,9 @@ export function createConduction({ state, sim, waking: { stir }, gravityAt }: Ke
   }
 
   function shareWithAir(id: number, type: number, cell: number) {
-    const heat = Math.min(0.04, 0.4 * heatWeight[type]) * (air.temperature[cell] - temp[id])
-    temp[id] = clampTemperature(temp[id] + heat / heatWeight[type])
+    const weight = weightOf(id, type)
+    const heat = Math.min(0.04, 0.4 * weight) * (air.temperature[cell] - temp[id])
+    temp[id] = clampTemperature(temp[id] + heat / weight)
     air.temperature[cell] = clampTemperature(air.temperature[cell] - heat)
   }
 
@@ -57,19 +60,24 @@ export function createConduction({ state, sim, waking: { stir }, gravityAt }: Ke
     }
   }
 
-  /** The slow way, for an element that leaves some neighbours out. */
+  /** The slow way, for where a hook has a say in who takes part. */
   function shareWithChosen(id: number, type: number, at: number) {
-    let weights = heatWeight[type]
+    const ownWeight = weightOf(id, type)
+    let weights = ownWeight
     let surplus = 0
+    let unevenness = 0
     let chosen = 0
     for (let place = 0; place < 8; place++) {
       const entry = matter[at + around[place]]
-      const weight = heatWeight[entry & TYPE_MASK]
+      const weight = weightOf(entry >>> ID_SHIFT, entry & TYPE_MASK)
       if (weight === 0 || rules[type].keepsHeatFrom?.(sim, id, entry >>> ID_SHIFT) === true) continue
       chosen |= 1 << place
       weights += weight
-      surplus += weight * (temp[entry >>> ID_SHIFT] - temp[id])
+      const heat = weight * (temp[entry >>> ID_SHIFT] - temp[id])
+      surplus += heat
+      unevenness += Math.abs(heat)
     }
+    if (unevenness <= pass.tolerance * (weights - ownWeight)) return
     temp[id] = clampTemperature(temp[id] + surplus / weights)
     stir(at)
     for (let place = 0; place < 8; place++) {
@@ -94,7 +102,7 @@ export function createConduction({ state, sim, waking: { stir }, gravityAt }: Ke
       unevenness += Math.abs(heat)
     }
     if (unevenness <= pass.tolerance * (weights - heatWeight[type])) return
-    if (rules[type].keepsHeatFrom) return shareWithChosen(id, type, at)
+    if (rules[type].keepsHeatFrom || Number.isNaN(weights)) return shareWithChosen(id, type, at)
     temp[id] = clampTemperature(own + surplus / weights)
     spreadFrom(id, at)
   }
@@ -110,7 +118,7 @@ export function createConduction({ state, sim, waking: { stir }, gravityAt }: Ke
 
     /** Returns whether the particle conducts in this frame. */
     conduct(id: number, type: number, at: number, cell: number) {
-      if ((random.bits() & 0xffff) >= conductionOdds[type]) {
+      if ((random.bits() & 0xffff) >= conductionOdds[type] || weightOf(id, type) === 0) {
         if (settings.ambientHeat && air.heatBlocked[cell] < HEAT_BLOCKED) air.heatBlocked[cell]++
         return false
       }
