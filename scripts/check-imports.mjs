@@ -42,7 +42,9 @@ function faultOfName({ name, folder, manifest }, file, specifier) {
   if (isSibling && !MAY_IMPORT[name]?.includes(other.slice(SCOPE.length))) return `which ${name} may not depend on`
   const needsPixi = other === 'pixi.js' || specifier.endsWith('/pixi')
   if (needsPixi && !isInside(join(folder, 'src', 'pixi'), file)) return 'which only src/pixi may'
-  const list = isShared(other) ? 'peerDependencies' : 'dependencies'
+  // An inlined file is built into the package, so users need not install its source.
+  const ownList = specifier.endsWith('?url&inline') ? 'devDependencies' : 'dependencies'
+  const list = isShared(other) ? 'peerDependencies' : ownList
   if (!manifest[list]?.[other]) return `which is missing from ${list}`
 }
 
