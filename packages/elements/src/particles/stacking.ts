@@ -10,6 +10,10 @@ import type { Lifecycle } from './lifecycle'
 const SAFE_STACK = 5
 const HOPELESS_STACK = 1500
 const HEAVIEST_COLLAPSE = 51200
+const DEMANDED = 'stacking check'
+
+/** Has the next frame check for certain. The demand waits in the memory, so that a snapshot keeps it. */
+export const demandStackingCheck = ({ memory }: State) => void memory.set(DEMANDED, {})
 
 /** Now and then, a pixel with too much matter in it collapses. Call it on freshly rebuilt layers. */
 export function createStackingCheck(state: State, layers: Layers, lifecycle: Lifecycle) {
@@ -48,7 +52,8 @@ export function createStackingCheck(state: State, layers: Layers, lifecycle: Lif
   }
 
   return () => {
-    if (covered.length < SAFE_STACK || roles.collapse === 0 || !random.chance(0.1)) return
+    const isDemanded = state.memory.delete(DEMANDED)
+    if (covered.length < SAFE_STACK || roles.collapse === 0 || !(isDemanded || random.chance(0.1))) return
     for (const [at, stack] of findStacks()) check(at, stack)
   }
 }

@@ -2,6 +2,7 @@ import { TYPE_COUNT, TYPE_MASK } from '../../field/entry'
 import type { Vector } from '../../field/gravity'
 import { CELL, isOnField, pixelOf } from '../../field/shape'
 import { clampTemperature } from '../../limits'
+import { demandStackingCheck } from '../../particles/stacking'
 import { internalsOf } from '../../simulation/internals'
 import type { Simulation } from '../../simulation/simulation'
 import type { Omissions } from './omissions'
@@ -40,7 +41,8 @@ function copyFields({ fields }: Simulation, id: number, from: PieceParticles, pl
 
 /** Makes the particles of a piece in their order. Returns their ids by place, with 0 for those left out. */
 export function pasteParticles(sim: Simulation, piece: Piece, offset: Vector, withAir: boolean, omissions: Omissions) {
-  const { shape, tables, pool } = internalsOf(sim).state
+  const { state } = internalsOf(sim)
+  const { shape, tables, pool } = state
   const { fields, elements } = sim
   const { particles, palette } = piece
   const types = typesFor(sim, piece)
@@ -98,5 +100,6 @@ export function pasteParticles(sim: Simulation, piece: Piece, offset: Vector, wi
 
   for (let place = 0; place < ids.length; place++) if (particles.type[place] !== 0) put(place, particles.type[place])
   for (const id of ids) if (id !== 0) relink(id)
+  demandStackingCheck(state)
   return ids
 }
