@@ -1,7 +1,10 @@
 import { aNumber, expectValue } from '../checks'
 import { cellOf, isOnField } from '../field/shape'
-import { clampAir } from '../limits'
+import { clamp } from '../limits'
 import type { State } from '../simulation/state'
+
+/** Far past what any element makes, and far short of overflowing the air step. */
+const GREATEST_BLAST = 1e6
 
 /** The air, kept by cells of 4 × 4 pixels. Its arrays may be read and written, at `row * columns + column`. */
 export interface Air {
@@ -21,7 +24,10 @@ export interface Air {
   cellAt(x: number, y: number): number
   /** The pressure at a pixel, or 0 off the field. */
   pressureAt(x: number, y: number): number
-  /** Adds to the pressure at a pixel. Particles that have yet to take their turn feel it in this frame. */
+  /**
+   * Adds to the pressure at a pixel. Particles that have yet to take their turn feel it in this frame. It may pass
+   * ±256, and then throws a stronger wind in the next step.
+   */
   addPressure(x: number, y: number, amount: number): void
 }
 
@@ -63,7 +69,7 @@ export function createAir(
       if (!Number.isFinite(amount)) expectValue('The pressure to add', amount, aNumber)
       const cell = cellAt(x, y)
       if (cell < 0) return
-      pressure[cell] = clampAir(pressure[cell] + amount)
+      pressure[cell] = clamp(pressure[cell] + amount, -GREATEST_BLAST, GREATEST_BLAST)
       onPressure(cell)
     },
   }

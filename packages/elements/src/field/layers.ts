@@ -10,7 +10,7 @@ export type Layers = ReturnType<typeof createLayers>
  * Keeps the two layers true as particles come, go and move. A pixel's entry names one particle. The others in that
  * pixel are remembered as covered, which spares a rebuild of the whole field in every frame.
  */
-export function createLayers(state: State, { touch }: Waking) {
+export function createLayers(state: State, { touch, irradiate }: Waking) {
   const { matter, energy, covered } = state
   const { width } = state.shape
   const { type: types, x: xs, y: ys } = state.stores.fields
@@ -27,6 +27,7 @@ export function createLayers(state: State, { touch }: Waking) {
     const layer = layerOf(id)
     const holder = layer[at] >>> ID_SHIFT
     if (layer === matter) touch(at)
+    else irradiate(at)
     if (holder !== 0 && holder !== id) covered.add(indexOf[holder])
     layer[at] = (id << ID_SHIFT) | (layer[at] & FENCED) | types[id]
   }

@@ -55,7 +55,8 @@ export function createCarefulAttempt({ state, sim, access, layers, lifecycle, wa
   }
 
   function mayEnter(id: number, x: number, y: number) {
-    const answer = access.answer(move.type, x, y)
+    let answer = access.answer(move.type, x, y)
+    if (answer === BLOCKED && rules[move.type].slipsInto?.(sim, id, x, y) === true) answer = SHARE
     const other = occupantOf(x, y)
     if (types[id] === 0) return false
     if (answer === BLOCKED) {

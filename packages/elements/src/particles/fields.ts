@@ -33,6 +33,10 @@ export const ParticleFlag = {
   stagnant: 1,
   /** Light that leaves out one move. */
   skipMove: 2,
+  /** It keeps its velocity, if its element `mayGlide`. */
+  glides: 8,
+  /** The same bit, on light: it shows its decoration. */
+  decorated: 8,
 } as const
 
 export const STAGNANT = 1

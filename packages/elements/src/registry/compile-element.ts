@@ -1,9 +1,11 @@
 import { TYPE_COUNT } from '../field/entry'
+import { ParticleFlag } from '../particles/fields'
 import { type Element, statesOf } from './element'
 import type { Guard } from './guard'
 import { type ElementRef, TRANSITIONS } from './properties'
 import { type CompiledReaction, noStart, rulesFrom, type Tables, UNCHANGED } from './tables'
 import {
+  AIRTIGHT,
   CONDUCTS,
   ENERGY,
   EXISTS,
@@ -27,6 +29,7 @@ function traitsOf(element: Element) {
   for (const flag of element.flags) traits |= FLAG_BITS[flag]
   if (element.beforeUpdate || element.afterUpdate || element.insteadOfUpdate) traits |= HAS_ADDED_HOOKS
   if (element.heatConduct === 0) traits |= INSULATES
+  if (element.airtight) traits |= AIRTIGHT
   if (element.yieldsEntry) traits |= YIELDS_ENTRY
   if (traits & CONDUCTS || element.role === 'spark') traits |= FEELS_CHARGE
 
@@ -51,12 +54,13 @@ export function compileElement(tables: Tables, element: Element, typeOf: (ref: E
       tables[name][type] = element[name]
     tables.gravity[type] = isSolid ? 0 : element.gravity
     tables.newtonianGravity[type] = isSolid ? 0 : element.newtonianGravity
+    tables.glideFlag[type] = element.mayGlide ? ParticleFlag.glides : 0
     tables.pressureMade[type] = 4 * element.hotAir
     tables.pressureCeiling[type] = element.pressureCeiling ?? NEVER
   }
 
   function compileHeatAndPressure() {
-    tables.conductionOdds[type] = Math.round((65536 * element.heatConduct) / 250)
+    tables.conductionOdds[type] = element.conductsNow ? 65536 : Math.round((65536 * element.heatConduct) / 250)
     const capacity = element.heatCapacityNow ? Number.NaN : element.heatCapacity
     tables.heatWeight[type] = element.heatConduct === 0 ? 0 : capacity
     for (const name of TRANSITIONS) {
@@ -87,6 +91,8 @@ export function compileElement(tables: Tables, element: Element, typeOf: (ref: E
     )
     tables.updatesUpToLife[type] = element.update ? (element.updatesOnly?.lifeUpTo ?? NEVER) : -NEVER
     tables.updatesAboveTemp[type] = element.updatesOnly?.tempAbove ?? -NEVER
+    tables.updatesAboveCtype[type] = element.updatesOnly?.ctypeAbove ?? -NEVER
+    tables.updatesFromPressure[type] = element.updatesOnly?.anyCtypeFromPressure ?? NEVER
     tables.reactionReach[type] = Math.max(0, ...tables.reactions[type].map(({ reach }) => reach))
   }
 

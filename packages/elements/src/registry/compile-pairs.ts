@@ -18,7 +18,7 @@ export function createPairCompiler(tables: Tables, typeOf: (ref: ElementRef) => 
   }
 
   function needsCare(mover: Element, occupant: Element, answer: number) {
-    if (answer === BLOCKED) return occupant.type !== 0 && (mover.onBlocked || occupant.onStruck)
+    if (answer === BLOCKED) return mover.slipsInto || (occupant.type !== 0 && (mover.onBlocked || occupant.onStruck))
     return answer === DEPENDS || answer === SHARE || occupant.swallows || mover.refusesMove
   }
 

@@ -41,6 +41,8 @@ export interface Rest {
   readonly reach?: number
   /** The particle wakes when the pressure has moved this far. */
   readonly pressureDrift?: number
+  /** Energy that comes within `reach` wakes it too. */
+  readonly watchesEnergy?: boolean
 }
 
 /** The behaviour of an element: what `like` does not copy. A hook that throws is reported, and counts as silent. */
@@ -48,8 +50,14 @@ export interface ElementRules {
   readonly reactions?: readonly Reaction[]
   /** Runs in every frame, after heat and reactions and before the move. `true` ends the turn. */
   readonly update?: Rule
-  /** Spares the call of `update` unless `life` is at most this, and `temp` above that. */
-  readonly updatesOnly?: { readonly lifeUpTo?: number; readonly tempAbove?: number }
+  /** Spares the call of `update` unless the particle is within all of these limits. */
+  readonly updatesOnly?: {
+    readonly lifeUpTo?: number
+    readonly tempAbove?: number
+    readonly ctypeAbove?: number
+    /** From this pressure up, `ctypeAbove` does not count. */
+    readonly anyCtypeFromPressure?: number
+  }
   /** These three go around the reactions and the `update` that an element already has. */
   readonly beforeUpdate?: Rule
   readonly afterUpdate?: Rule
@@ -66,7 +74,7 @@ export interface ElementRules {
   readonly afterPass?: (sim: Simulation) => unknown
 
   /** Changes the look, which starts flat in the element's colour. `true` keeps the result for the whole element. */
-  readonly graphics?: (sim: Simulation, id: number, look: Look) => unknown
+  readonly graphics?: (sim: Simulation, id: number, look: Look, display: Readonly<Display>) => unknown
   /** Draws beyond the particle's pixel, just before that is drawn. The look is what the display has made of it. */
   readonly draw?: (
     sim: Simulation,
@@ -97,11 +105,13 @@ export interface ElementRules {
   readonly keptOnPaste?: readonly FieldName[]
   /** Its piece is being flipped or turned. It passes the directions that it holds through `turn`. */
   readonly onTurn?: (fields: ParticleFields, place: number, turn: (x: number, y: number) => Vector) => unknown
-  /** A paste assumes that it holds back air, until its first turn. */
-  readonly airtight?: boolean
 
-  /** Runs when a transition has turned another element into this one, and set its `life` to 0. */
-  readonly afterTransition?: (sim: Simulation, id: number, from: number, cause: TransitionName) => unknown
+  /** Runs when a transition has turned another element into this one, and set its `life`, which was `had`, to 0. */
+  readonly afterTransition?: (sim: Simulation, id: number, from: number, cause: TransitionName, had: number) => unknown
+  /** Whether it shares its heat in this frame, in place of the draw by `heatConduct`. */
+  readonly conductsNow?: (sim: Simulation, id: number) => boolean
+  /** For a liquid: whether it trades temperatures with the cooler one above it in this frame. */
+  readonly convectsNow?: (sim: Simulation, id: number) => boolean
   /** Runs in each frame in which the particle shared its heat. */
   readonly afterConduction?: Rule
   /** `true` leaves a neighbour out when this particle shares its heat. The neighbour's own turn is another matter. */
@@ -119,12 +129,16 @@ export interface ElementRules {
   readonly swallows?: Meeting
   /** It has stopped another particle that is awake. */
   readonly onStruck?: Meeting
+  /** It is blocked at this pixel, by a particle or a wall. `true` lets it share the pixel all the same. */
+  readonly slipsInto?: Rule<boolean>
   /** Another particle has stopped it. */
   readonly onBlocked?: Meeting
   /** It is about to share another particle's pixel. */
   readonly onEnter?: Meeting
   /** It is about to leave for this pixel, which is empty or holds what it would displace. `true` keeps it back. */
   readonly refusesMove?: Rule<boolean>
+  /** For a liquid under plain downward gravity: how far it flows through its own kind in a frame, up to 30 pixels. */
+  readonly flowReach?: (sim: Simulation, id: number) => number
   /** For energy: runs before a move to this pixel. `true` calls the move off. */
   readonly steer?: Rule
   /** For energy: the move to this pixel was blocked. It replaces the plain reflection. */
@@ -132,6 +146,13 @@ export interface ElementRules {
   /** A fast particle stops at any matter on its way, even if it could pass through. */
   readonly stopsAtMatter?: boolean
 
+  /**
+   * It shuts its cell to air and ambient heat: always, or while this rule, which may look one pixel far, says so.
+   * That goes on in its sleep. A paste assumes it until the first turn.
+   */
+  readonly airtight?: boolean | Rule<boolean>
+  /** Those of its particles that have `ParticleFlag.glides` feel no `loss`. */
+  readonly mayGlide?: boolean
   /** Its `hotAir` fades as the pressure nears this. */
   readonly pressureCeiling?: number
   /** What shares its pixel stays visible. */

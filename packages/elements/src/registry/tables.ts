@@ -62,6 +62,8 @@ export function createTables() {
     airDrag: numbers(),
     airLoss: numbers(),
     loss: numbers(),
+    /** The bit of a particle's `flags` that spares it the `loss`, or 0. */
+    glideFlag: new Uint8Array(TYPE_COUNT),
     collision: numbers(),
     /** The two gravities are 0 for a solid. */
     gravity: numbers(),
@@ -91,6 +93,8 @@ export function createTables() {
     /** The limits of `updatesOnly`. No `life` is low enough where there is no `update`. */
     updatesUpToLife: new Float64Array(TYPE_COUNT),
     updatesAboveTemp: numbers(),
+    updatesAboveCtype: new Float64Array(TYPE_COUNT),
+    updatesFromPressure: numbers(),
     /** With their hooks guarded. */
     rules: each(rulesFrom(() => undefined)),
     starts: each(noStart()),

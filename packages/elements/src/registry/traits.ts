@@ -25,6 +25,8 @@ export const CONDENSES = 1 << 26
 /** It meets the walls beside it: a conductor or a spark. */
 export const FEELS_CHARGE = 1 << 27
 export const INSULATES = 1 << 28
+/** It may seal its cell. */
+export const AIRTIGHT = 1 << 30
 
 /** The bit of each state of matter in Powder Toy's `Properties`. */
 export const STATE_BITS = { powder: POWDER, liquid: LIQUID, solid: SOLID, gas: GAS, energy: ENERGY } as const

@@ -95,8 +95,11 @@ const RULES: Checks<ElementRules> = {
   onPaste: aHook,
   keptOnPaste: optional(aListOf(aFreeField)),
   onTurn: aHook,
-  airtight: aSwitch,
+  airtight: either(aSwitch, aFunction),
+  mayGlide: aSwitch,
   afterTransition: aHook,
+  conductsNow: aHook,
+  convectsNow: aHook,
   afterConduction: aHook,
   keepsHeatFrom: aHook,
   heatCapacityNow: aHook,
@@ -105,9 +108,11 @@ const RULES: Checks<ElementRules> = {
   admitsNow: aHook,
   swallows: aHook,
   onStruck: aHook,
+  slipsInto: aHook,
   onBlocked: aHook,
   onEnter: aHook,
   refusesMove: aHook,
+  flowReach: aHook,
   steer: aHook,
   bounce: aHook,
   stopsAtMatter: aSwitch,
@@ -120,9 +125,19 @@ const RULES: Checks<ElementRules> = {
 export const RULE_NAMES = Object.keys(RULES) as readonly (keyof ElementRules)[]
 export const isPropertyOrRule = (name: string) => Object.hasOwn(PROPERTIES, name) || Object.hasOwn(RULES, name)
 
-const REST: Checks<Rest> = { when: aHook, reach: aReach, pressureDrift: optional(aNumberIn(0, 512)) }
+const REST: Checks<Rest> = {
+  when: aHook,
+  reach: aReach,
+  pressureDrift: optional(aNumberIn(0, 512)),
+  watchesEnergy: aSwitch,
+}
 
-const UPDATES_ONLY = { lifeUpTo: optional(aWholeNumber), tempAbove: optional(aNumber) }
+const UPDATES_ONLY = {
+  lifeUpTo: optional(aWholeNumber),
+  tempAbove: optional(aNumber),
+  ctypeAbove: optional(aWholeNumber),
+  anyCtypeFromPressure: optional(aNumber),
+}
 
 /** The checks of the parts that name other elements. */
 function checksWith(anElement: Check) {

@@ -46,6 +46,15 @@ export function createCommands(
       expectValue("A particle's changes", changes, anObject)
       current.engine.writing.setFields(id, changes)
     },
+    swap(id, other) {
+      if (!has(id) || !has(other)) return
+      const { layers } = current.engine
+      const x = fields.x[id]
+      const y = fields.y[id]
+      layers.leave(other)
+      layers.relocate(id, fields.x[other], fields.y[other])
+      layers.relocate(other, x, y)
+    },
     wake(id) {
       if (has(id)) current.engine.waking.stir(current.engine.layers.placeOf(id))
     },

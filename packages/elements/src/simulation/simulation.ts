@@ -82,6 +82,8 @@ export interface ParticleCommands {
   /** Writes fields. A position off the field kills, and what is not a finite number is an error. */
   set(id: number, changes: ParticleChanges): void
   set<Name extends FieldName>(id: number, name: Name, value: NonNullable<ParticleChanges[Name]>): void
+  /** Two particles change places, whatever they are and whatever the walls allow. */
+  swap(id: number, other: number): void
   /** For a hook that has written straight to another particle's fields. Only `set` may write `type`, `x` and `y`. */
   wake(id: number): void
 }

@@ -1,3 +1,4 @@
+import { createIsSealing } from '../air/sealing'
 import { ID_SHIFT } from '../field/entry'
 import { cellOf, pixelOf } from '../field/shape'
 import type { Access } from '../movement/access'
@@ -6,7 +7,7 @@ import type { Host } from '../simulation/engine'
 import type { State } from '../simulation/state'
 import { createFooting } from './footing'
 import { createIdleness } from './idleness'
-import { ASLEEP, FLOW } from './sleep-state'
+import { ASLEEP, FLOW, SEALING, SEES_ENERGY } from './sleep-state'
 
 /** An awake particle is asked once in this many frames whether it could sleep. */
 const SWEEP_FRAMES = 16
@@ -22,6 +23,7 @@ export function createSettling(state: State, host: Host, access: Access) {
   const { watch, sleepers, windLimit, lowestPressure, highestPressure } = sleep
   const { isIdle, bearable } = createIdleness(state, host)
   const { windWithstood, canFlow } = createFooting(state, access)
+  const isSealing = createIsSealing(state, host.sim)
 
   function mark(first: number, last: number, bits: number) {
     for (let at = first; at <= last; at++) watch[at] |= bits
@@ -30,7 +32,8 @@ export function createSettling(state: State, host: Host, access: Access) {
   function markWatched(type: number, x: number, y: number) {
     const at = y * width + x
     const reach = Math.max(reactionReach[type], rules[type].rest?.reach ?? 1)
-    for (let dy = -reach; dy <= reach; dy++) mark(at + dy * width - reach, at + dy * width + reach, 1 << (reach - 1))
+    const bits = (1 << (reach - 1)) | (rules[type].rest?.watchesEnergy ? SEES_ENERGY : 0)
+    for (let dy = -reach; dy <= reach; dy++) mark(at + dy * width - reach, at + dy * width + reach, bits)
     watch[at] |= ASLEEP
     if (falldown[type] !== 2) return
     const first = at - Math.min(x, LONG_FLOW)
@@ -56,11 +59,13 @@ export function createSettling(state: State, host: Host, access: Access) {
     const cell = cellOf(columns, x, y)
     const wind = windWithstood(id, type, x, y)
     if (!(Math.max(Math.abs(air.vx[cell]), Math.abs(air.vy[cell])) <= CALM * wind)) return
-    // `rest.when` is a user's hook, which may have done more than answer.
+    const seals = isSealing(id, type, x, y)
+    // `airtight` and `rest.when` are a user's hooks, which may have done more than answer.
     if (!isIdle(id, type, x, y) || matter[y * width + x] !== entry || canFlow(id, type, x, y)) return
     const index = stores.indexOf[id]
     pool.awake[index >> 5] &= ~(1 << index)
     markWatched(type, x, y)
+    if (seals) watch[y * width + x] |= SEALING
     joinCell(cell, wind)
   }
 

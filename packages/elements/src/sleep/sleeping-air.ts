@@ -1,17 +1,19 @@
+import { seal } from '../air/sealing'
 import { TYPE_MASK } from '../field/entry'
 import { CELL } from '../field/shape'
 import type { State } from '../simulation/state'
-import { ASLEEP } from './sleep-state'
+import { ASLEEP, SEALING } from './sleep-state'
 import type { Waking } from './waking'
 
 export type SleepingAir = ReturnType<typeof createSleepingAir>
 
-/** Sleepers still shield the wind and make pressure, a cell at a time, and too much of either wakes them. */
+/** Sleepers still shield the wind, make pressure and seal, a cell at a time. Too much wind or pressure wakes them. */
 export function createSleepingAir({ shape, matter, air, sleep, tables }: State, { wakeCell }: Waking) {
   const { width, columns } = shape
   const { pressure, vx, vy } = air
   const { watch, sleepers, isStale, windLimit, lowestPressure, highestPressure, windKept, windMade, pressureMade } =
     sleep
+  const { isSealed } = sleep
 
   /** A blocked grain is pushed and bounces in every frame, and what is left of that velocity drags the air. */
   function addEffect(cell: number, type: number) {
@@ -27,9 +29,12 @@ export function createSleepingAir({ shape, matter, air, sleep, tables }: State, 
     const corner = ((cell / columns) | 0) * CELL * width + (cell % columns) * CELL
     isStale[cell] = 0
     windKept[cell] = 1
-    windMade[cell] = pressureMade[cell] = 0
+    windMade[cell] = pressureMade[cell] = isSealed[cell] = 0
     for (let start = corner; start < corner + CELL * width; start += width)
-      for (let at = start; at < start + CELL; at++) if (watch[at] & ASLEEP) addEffect(cell, matter[at] & TYPE_MASK)
+      for (let at = start; at < start + CELL; at++) {
+        if (watch[at] & ASLEEP) addEffect(cell, matter[at] & TYPE_MASK)
+        if (watch[at] & SEALING) isSealed[cell] = 1
+      }
   }
 
   const isPressureBearable = (cell: number) =>
@@ -48,6 +53,7 @@ export function createSleepingAir({ shape, matter, air, sleep, tables }: State, 
         vx[cell] *= windKept[cell]
         vy[cell] = vy[cell] * windKept[cell] + windMade[cell]
         pressure[cell] += pressureMade[cell]
+        if (isSealed[cell]) seal(air, cell)
       }
     },
 

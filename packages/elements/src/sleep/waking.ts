@@ -2,7 +2,7 @@ import { ID_SHIFT, TYPE_MASK } from '../field/entry'
 import { CELL, cellOf } from '../field/shape'
 import { LONG_FLOW } from '../movement/spreading'
 import type { State } from '../simulation/state'
-import { ASLEEP, FLOW, REACHES } from './sleep-state'
+import { ASLEEP, FLOW, REACHES, SEALING, SEES_ENERGY } from './sleep-state'
 
 export type Waking = ReturnType<typeof createWaking>
 
@@ -17,7 +17,7 @@ export function createWaking({ shape, matter, pool, stores, sleep, tables: { fal
     const at = y * width + x
     const index = indexOf[matter[at] >>> ID_SHIFT]
     const cell = cellOf(columns, x, y)
-    watch[at] &= ~ASLEEP
+    watch[at] &= ~(ASLEEP | SEALING)
     awake[index >> 5] |= 1 << index
     sleepers[cell]--
     isStale[cell] = 1
@@ -47,6 +47,11 @@ export function createWaking({ shape, matter, pool, stores, sleep, tables: { fal
     /** For any other change to the particle in a pixel. */
     stir(at: number) {
       if ((watch[at] & ~FLOW) !== 0) wakeWatchers(at, watch[at] & ~FLOW)
+    },
+
+    /** For energy that comes into a pixel. */
+    irradiate(at: number) {
+      if (watch[at] & SEES_ENERGY) wakeWatchers(at, watch[at] & ~FLOW)
     },
 
     wakeCell(cell: number) {

@@ -6,9 +6,10 @@ const KICK_SCALE = 1 / 32768
 export function createForces({ state, gravityAt }: Kernel) {
   const { settings, random } = state
   const { pressure, vx: windX, vy: windY } = state.air
-  const { vx, vy } = state.stores.fields
+  const { vx, vy, flags } = state.stores.fields
   const { airLoss, airDrag, pressureMade, pressureCeiling, loss, advection, gravity, newtonianGravity, diffusion } =
     state.tables
+  const { glideFlag } = state.tables
   let isPullPlain = true
 
   function makePressure(type: number, cell: number) {
@@ -42,8 +43,9 @@ export function createForces({ state, gravityAt }: Kernel) {
       windX[cell] = airX
       windY[cell] = airY
       if (pressureMade[type] !== 0) makePressure(type, cell)
-      vx[id] = vx[id] * loss[type] + airX * advection[type]
-      vy[id] = vy[id] * loss[type] + airY * advection[type] + (isPullPlain ? gravity[type] : 0)
+      const kept = glideFlag[type] !== 0 && flags[id] & glideFlag[type] ? 1 : loss[type]
+      vx[id] = vx[id] * kept + airX * advection[type]
+      vy[id] = vy[id] * kept + airY * advection[type] + (isPullPlain ? gravity[type] : 0)
       if (!isPullPlain) pull(id, type, x, y)
       if (diffusion[type] !== 0) kick(id, type)
     },

@@ -1,8 +1,9 @@
+import { createIsSealing, seal } from '../air/sealing'
 import { FENCED } from '../field/entry'
 import { cellOf, pixelOf } from '../field/shape'
 import { createMovement } from '../movement/movement'
 import { lowestBit } from '../particles/pool'
-import { FEELS_CHARGE, LIQUID } from '../registry/traits'
+import { AIRTIGHT, FEELS_CHARGE, LIQUID } from '../registry/traits'
 import type { Kernel } from '../simulation/engine'
 import { createBehaviour } from './behaviour'
 import { createConduction } from './conduction'
@@ -13,7 +14,7 @@ import { createWallContact } from './wall-contact'
 /** Gives every particle that is awake its turn, in order, from one index to another. */
 export function createPass(kernel: Kernel) {
   const { state, sim } = kernel
-  const { settings, matter, pool, walls } = state
+  const { settings, matter, pool, air, walls } = state
   const { width, columns } = state.shape
   const { awake, entityAt } = pool
   const { type: types, x: xs, y: ys, vx, vy } = state.stores.fields
@@ -23,6 +24,7 @@ export function createPass(kernel: Kernel) {
   const { convect, conduct, prepare: prepareConduction } = createConduction(kernel)
   const { byHeat, byPressure, isUnderStrain } = createTransitions(kernel)
   const { hasWork, behave } = createBehaviour(kernel)
+  const isSealing = createIsSealing(state, sim)
   const move = createMovement(kernel)
 
   /** Returns whether the particle changed state. */
@@ -50,6 +52,7 @@ export function createPass(kernel: Kernel) {
       hasChangedState = true
       ruler = types[id]
     }
+    if (traits[ruler] & AIRTIGHT && air.blocked[cell] === 0 && isSealing(id, ruler, x, y)) seal(air, cell)
     if (types[id] === 0) return
 
     if (hasWork(id, ruler, at) && behave(id, ruler, at)) return

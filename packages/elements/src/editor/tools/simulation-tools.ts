@@ -16,7 +16,11 @@ const heating = (sign: number) =>
     sim.set(id, 'temp', clampTemperature(sim.fields.temp[id] + sign * kelvin * strength))
   })
 
-const pressing = (sign: number) => dosing((sim, x, y, use) => sim.air.addPressure(x, y, sign * 0.05 * use.strength))
+const pressing = (sign: number) =>
+  dosing(({ air }, x, y, { strength }) => {
+    const pressure = air.pressureAt(x, y)
+    air.addPressure(x, y, clampAir(pressure + sign * 0.05 * strength) - pressure)
+  })
 
 const weighing = (sign: number): Tool => ({
   apply({ air }, x, y, { strength }) {
