@@ -1,6 +1,7 @@
 import { GROUND_MASK, TYPE_MASK } from '../field/entry'
 import { cellOf, isOnField, pixelOf } from '../field/shape'
 import { Wall } from '../field/wall'
+import { clamp } from '../limits'
 import type { Kernel } from '../simulation/engine'
 import type { Attempts } from './attempt'
 import type { Move } from './move'
@@ -12,11 +13,11 @@ export const SHORT_FLOW = 10
 const WEAKEST_PULL = 0.0001
 
 /** A liquid that cannot fall looks sideways through its own kind for a way on, and then sinks the same way. */
-export function createSpreading({ state, gravityAt }: Kernel, move: Move, { aimAt, attempt }: Attempts) {
+export function createSpreading({ state, sim, gravityAt }: Kernel, move: Move, { aimAt, attempt }: Attempts) {
   const { shape, settings, matter, walls } = state
   const { width, height, columns } = shape
   const { vx, vy } = state.stores.fields
-  const { gravity, newtonianGravity } = state.tables
+  const { gravity, newtonianGravity, rules } = state.tables
   const down = { x: 0.5, y: 0.5 }
 
   /** Anything else is worth an attempt. */
@@ -116,9 +117,15 @@ export function createSpreading({ state, gravityAt }: Kernel, move: Move, { aimA
     return true
   }
 
-  return (id: number, side: number, reach: number) => {
+  function reachOf(id: number, usual: number) {
+    const chosen = rules[move.type].flowReach?.(sim, id)
+    return chosen === undefined ? usual : clamp(chosen, 1, LONG_FLOW) | 0 || usual
+  }
+
+  return (id: number, side: number, usualReach: number) => {
     const fallsStraight = settings.gravityMode === 'vertical' && !settings.newtonianGravity && vy[id] > Math.abs(vx[id])
-    if (!fallsStraight) return spreadInAnyPull(id, side, reach)
+    if (!fallsStraight) return spreadInAnyPull(id, side, usualReach)
+    const reach = reachOf(id, usualReach)
     if (!flowSideways(side, reach)) return false
     if (move.type !== 0) sink(reach)
     return true

@@ -1,4 +1,4 @@
-import { pixelOf } from '../field/shape'
+import { cellOf, pixelOf } from '../field/shape'
 import type { Rule } from '../registry/rules'
 import { HAS_ADDED_HOOKS } from '../registry/traits'
 import type { Kernel } from '../simulation/engine'
@@ -8,12 +8,18 @@ import { createReactions } from './reactions'
 export function createBehaviour(kernel: Kernel) {
   const { state, sim, waking } = kernel
   const { settings, subject, partnersPresent } = state
-  const { type: types, x: xs, y: ys, life, temp } = state.stores.fields
-  const { rules, traits, updatesUpToLife, updatesAboveTemp } = state.tables
+  const { type: types, x: xs, y: ys, life, ctype, temp } = state.stores.fields
+  const { rules, traits, updatesUpToLife, updatesAboveTemp, updatesAboveCtype, updatesFromPressure } = state.tables
+  const { pressure } = state.air
+  const { columns } = state.shape
   const { mayHavePartner, react } = createReactions(kernel)
 
+  const isCtypeDue = (id: number, type: number) =>
+    ctype[id] > updatesAboveCtype[type] ||
+    pressure[cellOf(columns, pixelOf(xs[id]), pixelOf(ys[id]))] >= updatesFromPressure[type]
+
   const isUpdateDue = (id: number, type: number) =>
-    life[id] <= updatesUpToLife[type] && temp[id] > updatesAboveTemp[type]
+    life[id] <= updatesUpToLife[type] && temp[id] > updatesAboveTemp[type] && isCtypeDue(id, type)
 
   function run(rule: Rule | undefined, id: number) {
     return rule !== undefined && (rule(sim, id, pixelOf(xs[id]), pixelOf(ys[id])) === true || types[id] === 0)

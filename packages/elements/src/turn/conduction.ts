@@ -31,7 +31,7 @@ export function createConduction({ state, sim, waking: { stir }, gravityAt }: Ke
     if ((matter[above] & TYPE_MASK) !== type) return
     const other = matter[above] >>> ID_SHIFT
     const warmer = temp[id]
-    if (warmer - temp[other] <= pass.tolerance) return
+    if (warmer - temp[other] <= pass.tolerance || rules[type].convectsNow?.(sim, id) === false) return
     temp[id] = temp[other]
     temp[other] = warmer
     stir(at)
@@ -107,6 +107,9 @@ export function createConduction({ state, sim, waking: { stir }, gravityAt }: Ke
     spreadFrom(id, at)
   }
 
+  const declines = (id: number, type: number) =>
+    weightOf(id, type) === 0 || rules[type].conductsNow?.(sim, id) === false
+
   return {
     /** Reads the settings, once for a whole pass. */
     prepare() {
@@ -118,7 +121,7 @@ export function createConduction({ state, sim, waking: { stir }, gravityAt }: Ke
 
     /** Returns whether the particle conducts in this frame. */
     conduct(id: number, type: number, at: number, cell: number) {
-      if ((random.bits() & 0xffff) >= conductionOdds[type] || weightOf(id, type) === 0) {
+      if ((random.bits() & 0xffff) >= conductionOdds[type] || declines(id, type)) {
         if (settings.ambientHeat && air.heatBlocked[cell] < HEAT_BLOCKED) air.heatBlocked[cell]++
         return false
       }

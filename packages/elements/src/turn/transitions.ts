@@ -31,8 +31,9 @@ export function createTransitions({ state, sim, lifecycle }: Kernel) {
     const isByHeat = cause === 'highTemperature' || cause === 'lowTemperature'
     if (isByHeat && traits[to] & ~traits[from] & GAS) sim.air.addPressure(x, y, NEW_GAS_PRESSURE)
     if (!lifecycle.changeType(id, to)) return types[id] === 0
+    const had = life[id]
     life[id] = 0
-    rules[to].afterTransition?.(sim, id, from, cause)
+    rules[to].afterTransition?.(sim, id, from, cause, had)
     return true
   }
 
