@@ -56,6 +56,7 @@ export function checkSnapshot(state: State, grids: Snapshot['grids'], snapshot: 
   )
 
   expectValue("A snapshot's frame", snapshot.frame, aWholeNumberIn(0, Number.MAX_SAFE_INTEGER))
+  expectValue("A snapshot's nextTurn", snapshot.nextTurn, aWholeNumberIn(-1, Number.MAX_SAFE_INTEGER))
   expectValue("A snapshot's random", snapshot.random, likeArray(state.random.state, state.random.state.length))
   expectValue("A snapshot's element numbers", Object.values(snapshot.elements), aListOf(aWholeNumber))
   expectValue("A snapshot's memory", Object.values(snapshot.memory), aListOf(check('data', (it) => it === Object(it))))

@@ -35,6 +35,7 @@ export function createSnapshots(state: State, { elements, entities, current, fra
     width: shape.width,
     height: shape.height,
     frame: state.frame,
+    nextTurn: state.nextTurn ?? -1,
     settings: copyData(settings),
     random: random.state.slice(),
     elements: Object.fromEntries(elements.all().map(({ identifier, type }) => [identifier, type])),
@@ -77,6 +78,7 @@ export function createSnapshots(state: State, { elements, entities, current, fra
     changeSettings(Object.assign(settings, defaultSettings()), from.settings)
     random.state.set(from.random)
     state.frame = from.frame
+    state.nextTurn = from.nextTurn < 0 ? undefined : from.nextTurn
     state.signs = Object.freeze(from.signs.map((sign) => checkedSign(shape, sign)))
     state.memory.clear()
     for (const [key, data] of Object.entries(memory)) state.memory.set(key, data)

@@ -11,6 +11,8 @@ export interface Snapshot {
   readonly width: number
   readonly height: number
   readonly frame: number
+  /** The index with which an unfinished frame goes on, or -1. */
+  readonly nextTurn: number
   readonly settings: Settings
   readonly random: Int32Array
   /** The number that each identifier had. */
