@@ -7,6 +7,7 @@ export const convert: Command = (args) => {
   const { files } = readArguments(args, {})
   if (files.length !== 2) throw new UsageError('convert needs a file to read and a file to write. See silt --help.')
   const save = saverTo(files[1])
-  save(openSave(files[0]).sim)
+  const { file, sim } = openSave(files[0])
+  save(sim, { x: 0, y: 0, width: file.width, height: file.height })
   return 0
 }

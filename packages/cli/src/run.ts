@@ -42,10 +42,16 @@ function createSession(seed: number | undefined, opened: SaveFile | undefined) {
 
   const world = createWorld()
   const sim = createSimulation(world, { elements: catalogue, seed, onError, ...opened?.field })
-  opened?.loadInto(sim)
-  // A file that was saved while paused still runs.
-  sim.paused = false
-  const lua = createLua(world, { sim, seed, onError, onExit, print: (values) => say(values.join('\t')) })
+
+  function reloadSave() {
+    const { paused } = sim
+    opened?.loadInto(sim)
+    // A file that was saved while paused still runs.
+    sim.paused = paused
+  }
+
+  reloadSave()
+  const lua = createLua(world, { sim, seed, onError, onExit, reloadSave, print: (values) => say(values.join('\t')) })
   return { sim, lua, loop: createLoop(world, { onError }).use(sim, lua), outcome }
 }
 

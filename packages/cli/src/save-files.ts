@@ -1,8 +1,8 @@
 import { extname } from 'node:path'
-import { createSimulation, type Simulation } from '@siltkit/elements'
+import { type Area, createSimulation, type Simulation } from '@siltkit/elements'
 import { catalogue } from '@siltkit/elements/catalogue'
-import type { Omission } from '@siltkit/elements/editor'
-import { describeOmission, loadSave, peekSave, SaveError, writeSave } from '@siltkit/saves'
+import { copyPiece, type Omission } from '@siltkit/elements/editor'
+import { describeOmission, loadSave, peekSave, SaveError, writePiece, writeSave } from '@siltkit/saves'
 import { createWorld } from 'bitecs'
 import { UsageError } from './errors'
 import { expectWritable, readFile, writeFile } from './files'
@@ -28,13 +28,14 @@ export function readSaveFile(path: string) {
   const bytes = readFile(path)
   const { format, width, height } = naming(path, () => peekSave(bytes))
   return {
-    bytes,
     width,
     height,
     /** A Silt file brings its own size of field. Powder Toy's all have the usual one. */
     field: format === 'silt' ? { width, height } : {},
     loadInto(sim: Simulation) {
       const report = naming(path, () => loadSave(sim, bytes))
+      if (report.isNewer)
+        complain(`${path}: Powder Toy ${report.version} is newer than Silt knows, so it may work differently.`)
       warn(path, report.leftOut)
       return report
     },
@@ -48,13 +49,17 @@ export function openSave(path: string) {
   return { file, sim, report: file.loadInto(sim) }
 }
 
-/** Checks the path now, and writes to it later. */
+const writeStamp = (sim: Simulation, area: Area) =>
+  writePiece(copyPiece(sim, { area }), { settings: sim.settings, paused: sim.paused })
+
+/** Checks the path now, and writes to it later. A stamp can be kept to an area. */
 export function saverTo(path: string) {
-  const format = FORMATS.get(extname(path).toLowerCase())
+  const ending = extname(path).toLowerCase()
+  const format = FORMATS.get(ending)
   if (!format) throw new UsageError(`cannot tell which format to write: ${path} must end in .silt, .cps or .stm.`)
   expectWritable(path)
-  return (sim: Simulation) => {
-    const { bytes, leftOut } = writeSave(sim, format)
+  return (sim: Simulation, area?: Area) => {
+    const { bytes, leftOut } = ending === '.stm' && area ? writeStamp(sim, area) : writeSave(sim, format)
     writeFile(path, bytes)
     warn(path, leftOut)
   }

@@ -10,6 +10,7 @@ import { installLanguage } from './language/language'
 import { installOutput } from './language/output'
 import { installRandom } from './language/random'
 import { installSimulation } from './simulation/simulation'
+import { installStamps } from './stamps/stamps'
 import { installSystem } from './system/system'
 
 /** Gives Lua all that mods can call. */
@@ -25,5 +26,6 @@ export function installLibraries(host: Host) {
   installRenPreferences(host)
   installElements(host)
   installSimulation(host)
+  installStamps(host)
   installEditing(host)
 }

@@ -20,6 +20,8 @@ export interface LuaOptions {
   placement?: () => Placement
   /** Opens or closes the application's console, for `interface.console`. */
   showConsole?: (isOpen: boolean) => void
+  /** Opens the application's current file again, for `sim.reloadSave`. */
+  reloadSave?: () => void
   /** The one that shows the simulation, such as `view.painter`. Without it, Lua paints each frame with its own. */
   painter?: Painter
   /** Gets the arguments of each `print`, as text. By default they go to the console. */

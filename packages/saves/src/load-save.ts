@@ -18,10 +18,10 @@ function place(sim: Simulation, { piece, settings, ...report }: PieceFile): Save
 }
 
 function resume(sim: Simulation, file: SiltFile): SaveReport {
-  const { version, paused, snapshot } = file
+  const { about, snapshot } = file
   try {
     if (snapshot.width === sim.width && snapshot.height === sim.height)
-      return { format: 'silt', version, paused, leftOut: restoreSilt(sim, file) }
+      return { ...about, leftOut: restoreSilt(sim, file) }
   } catch {
     // Either this field holds too few particles, or the file is damaged. A field of the file's own tells which.
   }

@@ -9,6 +9,8 @@ export interface SaveReport {
   readonly format: SaveFormat
   /** Of the Powder Toy that wrote it, such as '96.2', or of Silt's format. */
   readonly version: string
+  /** It is from a later Powder Toy than this package knows, so it may not work as it did there. */
+  readonly isNewer: boolean
   readonly paused: boolean
   readonly leftOut: Omission[]
 }

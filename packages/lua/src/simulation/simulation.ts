@@ -1,6 +1,5 @@
 import { NO_TRANSITION, PARTICLE_FLAGS, SPECIAL_TRANSITION, TYPE_COUNT } from '../elements/constants'
 import type { Host } from '../host/host'
-import { unavailable } from '../host/natives'
 import { installCellMaps } from './cell-maps'
 import { CELL, createFields, FIELD_NUMBERS, MAX_PRESSURE, MAX_TEMPERATURE } from './fields'
 import { installLegacyParticles } from './legacy-particles'
@@ -54,9 +53,6 @@ export function installSimulation(host: Host) {
     YCELLS: air.rows,
     NCELL: air.columns * air.rows,
     MAX_PARTS: maxParticles,
-    ...unavailable('sim', ['loadSave'], 'there are no online saves'),
-    // The field never comes from an online save, and for any other Powder Toy returns nothing too.
-    getSaveID: () => undefined,
   })
   host.define('tpt', {
     version: {

@@ -7,13 +7,13 @@ const [STRING, OBJECT, ARRAY, BINARY] = [0x02, 0x03, 0x04, 0x05]
 /** The sizes of a double, a boolean, null, an int32 and an int64. */
 const FIXED_SIZES: Readonly<Record<number, number>> = { 1: 8, 8: 1, 10: 0, 16: 4, 18: 8 }
 
-/** Holds a document to the limits before the library builds it. Returns the place of the type of the top-level `key`. */
-function survey(bytes: Uint8Array, key?: string) {
+/** Holds a document to the limits before the library builds it. Finds the type bytes of the documents at `keys`. */
+function survey(bytes: Uint8Array, keys: readonly string[]) {
   const reader = createByteReader(bytes, 'its BSON')
   const size = () => reader.little16() | (reader.little16() << 16)
   const decoder = new TextDecoder()
+  const places: number[] = []
   let entries = 0
-  let place: number | undefined
 
   function skipDocument(depth: number) {
     if (depth >= saveLimits.depth) throw tooLarge(`its BSON nests ${saveLimits.depth} levels deep`)
@@ -24,7 +24,7 @@ function survey(bytes: Uint8Array, key?: string) {
       const name = reader.take(bytes.indexOf(0, start) - start)
       reader.skip(1)
       if (type === OBJECT || type === ARRAY) {
-        if (depth === 0 && decoder.decode(name) === key) place = start - 1
+        if (keys.includes(decoder.decode(name))) places.push(start - 1)
         skipDocument(depth + 1)
       } else if (type === STRING || type === BINARY) reader.skip(size() + Number(type === BINARY))
       else if (type in FIXED_SIZES) reader.skip(FIXED_SIZES[type])
@@ -34,29 +34,34 @@ function survey(bytes: Uint8Array, key?: string) {
   }
 
   skipDocument(0)
-  return place
+  return places
 }
 
-/**
- * With `wrapNumbers`, numbers come as `Int32`, `Double` and `Long`. `keyedArray` names a top-level array whose keys
- * matter, and which is therefore read as an object.
- */
-export function readBson(bytes: Uint8Array, options: { wrapNumbers?: boolean; keyedArray?: string } = {}): Document {
-  const place = survey(bytes, options.keyedArray)
-  if (place !== undefined) bytes[place] = OBJECT
+interface ReadOptions {
+  /** Numbers come as `Int32`, `Double` and `Long`. */
+  wrapNumbers?: boolean
+  /** The arrays whose keys matter, and which are therefore read as objects. */
+  keyedArrays?: readonly string[]
+}
+
+export function readBson(bytes: Uint8Array, { wrapNumbers, keyedArrays = [] }: ReadOptions = {}): Document {
+  for (const place of survey(bytes, keyedArrays)) bytes[place] = OBJECT
   try {
-    const promoteValues = !options.wrapNumbers
+    const promoteValues = !wrapNumbers
     return deserialize(bytes, { promoteValues, allowObjectSmallerThanBufferSize: true, validation: { utf8: false } })
   } catch (error) {
     throw damaged(`its BSON is malformed (${messageOf(error)})`)
   }
 }
 
-/** `keyedArray` names a top-level object that is to be marked as an array. */
-export function writeBson(document: Document, keyedArray?: string): Uint8Array {
+/** An object in which every item has the same key. The library asks a `Map` for its entries, and lets them repeat. */
+export const allKeyed = (key: string, items: readonly unknown[]) =>
+  Object.assign(new Map(), { entries: () => items.map((item) => [key, item]).values() })
+
+/** `keyedArrays` names the objects that are to be marked as arrays. */
+export function writeBson(document: Document, keyedArrays: readonly string[] = []): Uint8Array {
   setInternalBufferSize(calculateObjectSize(document))
   const bytes = serialize(document)
-  const place = survey(bytes, keyedArray)
-  if (place !== undefined) bytes[place] = ARRAY
+  for (const place of survey(bytes, keyedArrays)) bytes[place] = ARRAY
   return bytes
 }

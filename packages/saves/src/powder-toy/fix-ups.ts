@@ -1,6 +1,6 @@
 import type { PieceParticles } from '@siltkit/elements/editor'
 import { LIFE_RULES } from './life-rules'
-import { Stored } from './stored'
+import { placesOf, Stored } from './stored'
 
 type Change = (particles: PieceParticles, at: number) => void
 /** A change to the particles of some elements, in files before a major version. */
@@ -98,8 +98,6 @@ export const SHARED_FIX_UPS: readonly FixUp[] = [
 ]
 
 export function applyFixUps(fixUps: readonly FixUp[], particles: PieceParticles, major: number) {
-  for (const [before, types, change] of fixUps) {
-    if (major >= before) continue
-    for (let at = 0; at < particles.type.length; at++) if (types.includes(particles.type[at])) change(particles, at)
-  }
+  for (const [before, types, change] of fixUps)
+    if (major < before) for (const at of placesOf(particles, types)) change(particles, at)
 }

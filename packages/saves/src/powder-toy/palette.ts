@@ -86,7 +86,8 @@ export function applyPalette(
     return element?.type ?? 0
   }
 
-  for (const [at, number] of particles.type.entries()) {
+  for (let at = 0; at < particles.type.length; at++) {
+    const number = particles.type[at]
     const element = running[number]
     particles.type[at] = element?.type ?? 0
     if (!element && number !== 0) omissions.add('particle', 'unknown', nameOf(number))

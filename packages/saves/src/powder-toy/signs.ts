@@ -1,7 +1,7 @@
 import type { Sign } from '@siltkit/elements'
 import type { Omissions, Piece } from '@siltkit/elements/editor'
 
-export const POINTERS: readonly Sign['pointer'][] = ['left', 'middle', 'right', 'none']
+const POINTERS: readonly Sign['pointer'][] = ['left', 'middle', 'right', 'none']
 
 const MOST_SIGNS = 16
 const LONGEST_TEXT = 45
@@ -26,6 +26,13 @@ export interface StoredSign {
   text: string
   justification: number
 }
+
+export const storedSignOf = ({ x, y, text, pointer }: Sign): StoredSign => ({
+  x: x | 0,
+  y: y | 0,
+  text: cleanText(text),
+  justification: POINTERS.indexOf(pointer),
+})
 
 /** In an old file, a bare reading stands for one with a caption. */
 export function addSigns({ signs }: Piece, stored: readonly StoredSign[], isOld: boolean, omissions: Omissions) {

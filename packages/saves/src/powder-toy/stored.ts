@@ -1,3 +1,5 @@
+import type { PieceParticles } from '@siltkit/elements/editor'
+
 /** The numbers that elements have in a file before its palette applies. They are part of the format. */
 export const Stored = {
   DUST: 1,
@@ -45,6 +47,13 @@ export const Stored = {
   TUNG: 171,
   PSNS: 172,
 } as const
+
+/** The places of the particles of these types, a type at a time. */
+export function placesOf({ type: all }: PieceParticles, types: readonly number[]) {
+  const places: number[] = []
+  for (const type of types) for (let at = all.indexOf(type); at >= 0; at = all.indexOf(type, at + 1)) places.push(at)
+  return places
+}
 
 export const BUILT_IN = 'DEFAULT_PT_'
 

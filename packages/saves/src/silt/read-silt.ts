@@ -20,7 +20,8 @@ export function readSilt(file: Uint8Array) {
   const stored = { ...snapshot, width, height } as unknown as Snapshot
   if (stored.grids.wall?.length !== Math.ceil(width / CELL) * Math.ceil(height / CELL))
     throw damaged(`its walls do not fit a field of ${width} × ${height}`)
-  return { version: String(version), paused: paused === true, snapshot: stored }
+  const about = { format: 'silt', version: String(version), isNewer: false, paused: paused === true } as const
+  return { about, snapshot: stored }
 }
 
 /** Another release may keep other grids and settings. What the file lacks starts blank, and wakes all that slept. */
@@ -33,7 +34,6 @@ function adapt(stored: Snapshot, model: Snapshot, omissions: Omissions): Snapsho
 
   const lacking = Object.entries(model.grids).filter(([name]) => !Object.hasOwn(stored.grids, name))
   return {
-    ...model,
     ...known(stored, model, ''),
     particles: known(stored.particles, model.particles, 'particles.'),
     settings: known(stored.settings, model.settings, 'settings.'),

@@ -1,4 +1,5 @@
 import type { Piece, PieceParticles } from '@siltkit/elements/editor'
+import { allKeyed } from '../../codecs/bson'
 import { versionOf } from '../header'
 import { BUILT_IN, Gear, Stored } from '../stored'
 import { keysOf, wholeOf } from './keys'
@@ -25,12 +26,13 @@ export function writeGear({ particles: { type, tmp, note }, palette }: Piece, pl
   const geared = places.filter((at) => note[at] !== 0)
   const who = (name: string, gear: number) =>
     geared.filter((at) => palette[type[at]] === BUILT_IN + name && note[at] & gear)
+  const slotsWith = (gear: number) => who('FIGH', gear).map((at) => tmp[at])
   return {
     rocketBoots1: who('STKM', Gear.boots).length > 0,
     rocketBoots2: who('STKM2', Gear.boots).length > 0,
     fan1: who('STKM', Gear.fan).length > 0,
     fan2: who('STKM2', Gear.fan).length > 0,
-    rocketBootsFigh: who('FIGH', Gear.boots).map((at) => tmp[at]),
-    fanFigh: who('FIGH', Gear.fan).map((at) => tmp[at]),
+    rocketBootsFigh: allKeyed('num', slotsWith(Gear.boots)),
+    fanFigh: allKeyed('num', slotsWith(Gear.fan)),
   }
 }

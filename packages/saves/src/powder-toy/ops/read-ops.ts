@@ -62,7 +62,7 @@ export function readOps(file: Uint8Array, elements: Elements): PieceFile {
   const generation = String.fromCharCode(file[3])
   if (file.length > 3 && generation !== '1') throw newerVersion(`its format is ${JSON.stringify(`OPS${generation}`)}`)
   const { columns, rows, body } = unpack(file)
-  const keys = keysOf(readBson(body, { wrapNumbers: true, keyedArray: 'palette' }))
+  const keys = keysOf(readBson(body, { wrapNumbers: true, keyedArrays: ['palette'] }))
   expectReadable(keysOf(keys.any('minimumVersion')))
   const [major, minor] = [file[4], keysOf(keys.any('origin')).whole('minorVersion') ?? 0]
   const version = versionOf(major, minor)
@@ -77,5 +77,6 @@ export function readOps(file: Uint8Array, elements: Elements): PieceFile {
   const settings = readSettings(keys, major)
   const paused = keys.flag('paused')
   for (const key of keys.unread()) if (!NOT_NEEDED.includes(key)) omissions.add('data', 'unknown', key)
-  return { format: 'OPS1', version: `${major}.${minor}`, piece, settings, paused, leftOut: omissions.list() }
+  const isNewer = version > LATEST
+  return { format: 'OPS1', version: `${major}.${minor}`, isNewer, piece, settings, paused, leftOut: omissions.list() }
 }

@@ -2,7 +2,7 @@ import { createPiece, type Piece, type PieceParticles } from '@siltkit/elements/
 import { type ByteReader, createByteReader } from '../../codecs/byte-reader'
 import { damaged, tooLarge } from '../../save-error'
 import { CELL, FIELD } from '../header'
-import { KEEP_PRESSURE, SoapLink, Stored } from '../stored'
+import { KEEP_PRESSURE, placesOf, SoapLink, Stored } from '../stored'
 import { speedOf } from '../walls'
 import type { Keys } from './keys'
 import { COUNT_SIZE, Has, MILD, SHORTEST_RECORD } from './record'
@@ -36,9 +36,10 @@ function readRecord({ byte, little16, big16, big24 }: ByteReader, to: PieceParti
   }
 }
 
-function linkSoap({ type, ctype, tmp, tmp2 }: PieceParticles, links: Uint8Array = new Uint8Array()) {
+function linkSoap(particles: PieceParticles, links: Uint8Array = new Uint8Array()) {
+  const { type, ctype, tmp, tmp2 } = particles
   const reader = createByteReader(links, 'its soap data')
-  const soap = [...type.keys()].filter((at) => type[at] === Stored.SOAP)
+  const soap = placesOf(particles, [Stored.SOAP])
   for (const at of soap) ctype[at] &= ~(SoapLink.forward | SoapLink.backward)
   for (const at of soap.slice(0, Math.floor(links.length / COUNT_SIZE))) {
     const next = reader.big24() - 1

@@ -1,11 +1,11 @@
 import { type Settings, Wall } from '@siltkit/elements'
 import { createOmissions, type Omissions, type Piece } from '@siltkit/elements/editor'
 import { Binary } from 'bson'
-import { writeBson } from '../../codecs/bson'
+import { allKeyed, writeBson } from '../../codecs/bson'
 import type { WrittenFile } from '../../piece-file'
 import { CELL, CURRENT, FIELD, pack } from '../header'
 import { TYPE_BITS } from '../palette'
-import { cleanText, POINTERS } from '../signs'
+import { cleanText, storedSignOf } from '../signs'
 import { writeGear } from './gear'
 import { writeSettings } from './settings'
 import { writeCells } from './write-cells'
@@ -18,6 +18,7 @@ export interface PieceExtras {
 }
 
 const USER_DEFINED = 0x80
+const KEYED_ARRAYS = ['palette', 'signs', 'rocketBootsFigh', 'fanFigh']
 
 const asBinaries = (maps: Record<string, Uint8Array | undefined>) =>
   Object.fromEntries(
@@ -61,12 +62,7 @@ export function writePiece(piece: Piece, { settings = {}, paused = false }: Piec
     ...asBinaries(writeParticles(piece, places, columns, rows)),
     ...asBinaries(writeCells(piece, columns, rows)),
     stkm: writeGear(piece, places),
-    signs: signs.map(({ x, y, text, pointer }) => ({
-      x: x | 0,
-      y: y | 0,
-      text: cleanText(text),
-      justification: POINTERS.indexOf(pointer),
-    })),
+    signs: allKeyed('sign', signs.map(storedSignOf)),
   }
-  return { bytes: pack(columns, rows, writeBson(document, 'palette')), leftOut: omissions.list() }
+  return { bytes: pack(columns, rows, writeBson(document, KEYED_ARRAYS)), leftOut: omissions.list() }
 }

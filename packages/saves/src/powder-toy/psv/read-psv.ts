@@ -86,6 +86,7 @@ export function readPsv(file: Uint8Array, format: Layout['format'], elements: El
   return {
     format,
     version: `${version}.0`,
+    isNewer: false,
     piece,
     settings: settingsOf(flags, version),
     paused,
