@@ -1,5 +1,5 @@
 import type { BuiltInElement } from '../../index'
-import { clamp, warm } from '../rules/particle'
+import { massOfHole, sucking } from '../rules/draining'
 import { Type } from '../type'
 
 export const blackHole: BuiltInElement = {
@@ -14,13 +14,8 @@ export const blackHole: BuiltInElement = {
   heatConduct: 186,
 
   role: 'collapse',
-  update({ fields, air }, id, x, y) {
-    // `tmp` is the number of particles that collapsed into it.
-    air.mass[air.cellAt(x, y)] += clamp(0.001 * fields.tmp[id], 0.1, 51.2)
+  update(sim, id, x, y) {
+    sim.air.mass[sim.air.cellAt(x, y)] += massOfHole(sim, id)
   },
-  admits: () => 'swap',
-  swallows(sim, id, other) {
-    if (sim.settings.heat) warm(sim, id, sim.fields.temp[other] / 2)
-    return true
-  },
+  ...sucking,
 }

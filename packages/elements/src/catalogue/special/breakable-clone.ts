@@ -1,6 +1,9 @@
 import type { BuiltInElement } from '../../index'
+import { endurePressure, isIdleClone, learnOrEmit, restUnlessStrained } from '../rules/cloning'
+import { drawWithRuleInTmp } from '../rules/packed'
 import { Type } from '../type'
 
+/** `life` is the time that it has left, once it is broken. */
 export const breakableClone: BuiltInElement = {
   identifier: 'BCLN',
   type: Type.BCLN,
@@ -14,4 +17,11 @@ export const breakableClone: BuiltInElement = {
   hardness: 12,
   heatConduct: 251,
   carriesTypeIn: ['ctype'],
+
+  update(sim, id, x, y) {
+    endurePressure(sim, id, x, y, sim.fields.life)
+    learnOrEmit(sim, id, x, y)
+  },
+  rest: restUnlessStrained(isIdleClone, 1),
+  ctypeDraw: drawWithRuleInTmp,
 }

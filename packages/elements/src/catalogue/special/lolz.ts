@@ -1,5 +1,6 @@
 import type { BuiltInElement } from '../../index'
 import { Type } from '../type'
+import { arrangingInto } from './stencil'
 
 export const lolz: BuiltInElement = {
   identifier: 'LOLZ',
@@ -13,4 +14,16 @@ export const lolz: BuiltInElement = {
   hardness: 0,
   heatConduct: 40,
   starts: { temp: 373 },
+
+  beforePass: arrangingInto(Type.LOLZ, [
+    '.........',
+    '#.....#..',
+    '#.....#..',
+    '#..##..#.',
+    '#.#..#.#.',
+    '#.#..#.#.',
+    '.#.##..#.',
+    '.#.....#.',
+    '.#.....#.',
+  ]),
 }

@@ -20,4 +20,6 @@ export const steamTrain: BuiltInElement = {
   hardness: 0,
   heatConduct: 60,
   starts: { temp: 299.15, vx: 2 },
+
+  update: (sim, _id, x, y) => void sim.create(x, y - 1, Type.SMKE),
 }

@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { sucking } from '../rules/draining'
 import { Type } from '../type'
 
 export const vacuum: BuiltInElement = {
@@ -14,4 +15,6 @@ export const vacuum: BuiltInElement = {
   hardness: 0,
   heatConduct: 255,
   starts: { temp: 365.15 },
+
+  ...sucking,
 }

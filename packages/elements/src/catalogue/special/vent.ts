@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { blowing } from '../rules/draining'
 import { Type } from '../type'
 
 export const vent: BuiltInElement = {
@@ -14,4 +15,6 @@ export const vent: BuiltInElement = {
   hardness: 0,
   heatConduct: 255,
   starts: { temp: 279.15 },
+
+  ...blowing,
 }

@@ -1,4 +1,6 @@
 import type { BuiltInElement } from '../../index'
+import { voidTakes } from '../rules/draining'
+import { drawCtype } from '../rules/packed'
 import { Type } from '../type'
 
 export const voidDrain: BuiltInElement = {
@@ -12,4 +14,9 @@ export const voidDrain: BuiltInElement = {
   hotAir: -0.0003,
   hardness: 0,
   heatConduct: 251,
+
+  admits: () => 'depends',
+  admitsNow: (sim, id, mover) => (voidTakes(sim, id, mover) ? 'swap' : 'blocked'),
+  swallows: () => true,
+  ctypeDraw: drawCtype,
 }

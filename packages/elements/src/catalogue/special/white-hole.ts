@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { blowing, massOfHole } from '../rules/draining'
 import { Type } from '../type'
 
 export const whiteHole: BuiltInElement = {
@@ -11,4 +12,9 @@ export const whiteHole: BuiltInElement = {
   state: 'solid',
   hardness: 0,
   heatConduct: 186,
+
+  update(sim, id, x, y) {
+    sim.air.mass[sim.air.cellAt(x, y)] -= massOfHole(sim, id)
+  },
+  ...blowing,
 }
