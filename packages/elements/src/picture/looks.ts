@@ -53,7 +53,7 @@ export function createLooks(sim: Simulation, { tables, stores }: State, display:
     const { graphics } = tables.rules[type]
     if (!graphics) applyDefault(look, tables.traits[type])
     // A hook that changes its own element has made `start` stale.
-    if ((!graphics || graphics(sim, id, look) === true) && known[type] === start) keep(type, start)
+    if ((!graphics || graphics(sim, id, look, display) === true) && known[type] === start) keep(type, start)
   }
 
   function applyDisplay(id: number) {

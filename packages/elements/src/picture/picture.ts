@@ -64,6 +64,7 @@ export function createPicture(sim: Simulation, state: State, options: PainterOpt
     if (display.persistent) trails.keep()
     if (drawnModes() & FEEDS_GLOW) glow.show(display.fireSize)
     else glow.clear()
+    for (const { drawOver } of state.tables.rules) drawOver?.(sim, canvas, display)
     if (display.lensing && newtonianGravity) gravity.bendPicture()
   }
 

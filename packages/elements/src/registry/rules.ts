@@ -72,6 +72,8 @@ export interface ElementRules {
    */
   readonly beforePass?: (sim: Simulation) => unknown
   readonly afterPass?: (sim: Simulation) => unknown
+  /** Runs on each particle that is awake, before the first turn of a frame: for state that all must change at once. */
+  readonly latch?: (sim: Simulation, id: number) => unknown
 
   /** Changes the look, which starts flat in the element's colour. `true` keeps the result for the whole element. */
   readonly graphics?: (sim: Simulation, id: number, look: Look, display: Readonly<Display>) => unknown
@@ -83,6 +85,8 @@ export interface ElementRules {
     look: Readonly<Look>,
     display: Readonly<Display>,
   ) => unknown
+  /** Draws once for the whole element, over all particles, even if it has none. */
+  readonly drawOver?: (sim: Simulation, canvas: Canvas, display: Readonly<Display>) => unknown
 
   /** Only `true` allows a new particle, or a change into this element. `how` is the mode, or the id being changed. */
   readonly createAllowed?: (sim: Simulation, x: number, y: number, how: CreationMode | number) => boolean
@@ -143,6 +147,8 @@ export interface ElementRules {
   readonly steer?: Rule
   /** For energy: the move to this pixel was blocked. It replaces the plain reflection. */
   readonly bounce?: Rule
+  /** Energy is about to bounce off it. `true` calls that off: the energy dies in its next turn, if still blocked. */
+  readonly catchesEnergy?: Meeting<boolean>
   /** A fast particle stops at any matter on its way, even if it could pass through. */
   readonly stopsAtMatter?: boolean
 

@@ -13,6 +13,7 @@ import { createWriting } from '../particles/writing'
 import { createSettling } from '../sleep/settling'
 import { createSleepingAir } from '../sleep/sleeping-air'
 import { createWaking } from '../sleep/waking'
+import { createLatching } from '../turn/latching'
 import { createPass } from '../turn/pass'
 import type { Simulation } from './simulation'
 import type { State } from './state'
@@ -50,6 +51,7 @@ export function createEngine(state: State, host: Host) {
     sleepingAir: createSleepingAir(state, waking),
     age: createAgeing(state, lifecycle),
     checkStacking: createStackingCheck(state, layers, lifecycle),
+    latch: createLatching(state, host),
     runPass: createPass(kernel),
     settle: createSettling(state, host, access),
   }

@@ -38,6 +38,7 @@ export function createFrame(state: State, current: { readonly engine: Engine }) 
     pool.rebuild()
     engine.wallGrid.tick()
     engine.checkStacking()
+    engine.latch()
     runForElements('beforePass')
     engine.sleepingAir.run()
   }

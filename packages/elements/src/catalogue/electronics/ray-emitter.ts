@@ -2,8 +2,8 @@ import type { BuiltInElement, Simulation } from '../../index'
 import { type Beam, BLACK, FILTER_FLASH, firing, giveLife, isOnField, RayKind } from '../rules/beams'
 import { isConductor } from '../rules/conduction'
 import { FilterMode, filtered } from '../rules/filtering'
-import { SWITCHED_ON } from '../rules/spark-controls'
 import { release } from '../rules/storing'
+import { SWITCHED_ON } from '../rules/switching'
 import { Type } from '../type'
 
 const LASTING_LIFE = 1020

@@ -3,7 +3,7 @@ import { RayKind } from '../rules/beams'
 import { setColour } from '../rules/colour'
 import { areInsulated } from '../rules/conduction'
 import { scan } from '../rules/neighbours'
-import { SWITCHED_ON, SWITCHING_OFF } from '../rules/spark-controls'
+import { isSteady, SWITCHED_ON, SWITCHING_OFF } from '../rules/switching'
 import { Type } from '../type'
 
 /** The `life` of a switch that is on, but not yet ready for a spark. */
@@ -32,8 +32,6 @@ const isCrossedByRedRays = (sim: Simulation, x: number, y: number) =>
 
 const couldStir: Meeting<boolean> = ({ fields: { type, life } }, id, other) =>
   type[other] === Type.SWCH ? life[other] !== life[id] : type[other] === Type.SPRK || type[other] === Type.BRAY
-
-const isSteady = ({ fields: { life } }: Simulation, id: number) => life[id] <= 0 || life[id] === SWITCHED_ON
 
 export const switchGate: BuiltInElement = {
   identifier: 'SWCH',

@@ -7,11 +7,11 @@ import { Type } from '../type'
 const { idle, head, tail } = WireState
 
 /** All cells change at once: they read the last frame's state from `tmp`, and write the new one to `ctype`. */
-function latch(sim: Simulation) {
-  if (sim.count(Type.WIRE) === 0) return
+function latch(sim: Simulation, id: number) {
   const { ctype, tmp, x, y } = sim.fields
-  for (const id of sim.ofElement(Type.WIRE))
-    if (tmp[id] !== ctype[id] && sim.matterAt(x[id], y[id]) === id) sim.set(id, 'tmp', ctype[id])
+  if (tmp[id] === ctype[id] || sim.matterAt(x[id], y[id]) !== id) return
+  tmp[id] = ctype[id]
+  sim.wake(id)
 }
 
 const nextState: Rule<number> = (sim, id, x, y) => {
@@ -46,7 +46,7 @@ export const wireworld: BuiltInElement = {
   hardness: 0,
   heatConduct: 250,
 
-  beforePass: latch,
+  latch,
   update(sim, id, x, y) {
     sim.fields.ctype[id] = nextState(sim, id, x, y)
   },

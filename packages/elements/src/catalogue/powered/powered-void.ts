@@ -1,4 +1,8 @@
 import type { BuiltInElement } from '../../index'
+import { tint } from '../rules/colour'
+import { voidTakes } from '../rules/draining'
+import { drawCtype } from '../rules/packed'
+import { brightnessOf, isSwitchedOn, listenToSparks, restsWhenSettled } from '../rules/switching'
 import { Type } from '../type'
 
 export const poweredVoid: BuiltInElement = {
@@ -10,4 +14,12 @@ export const poweredVoid: BuiltInElement = {
   state: 'solid',
   hardness: 1,
   heatConduct: 251,
+
+  update: (sim, id) => void listenToSparks(sim, id),
+  rest: restsWhenSettled,
+  admits: () => 'depends',
+  admitsNow: (sim, id, mover) => (isSwitchedOn(sim, id) && voidTakes(sim, id, mover) ? 'swap' : 'blocked'),
+  swallows: () => true,
+  ctypeDraw: drawCtype,
+  graphics: (sim, id, look) => tint(look, 16 * brightnessOf(sim, id), 0, 0),
 }

@@ -1,6 +1,35 @@
-import type { BuiltInElement } from '../../index'
+import { type BuiltInElement, PixelMode, type Simulation } from '../../index'
+import { setColour } from '../rules/colour'
+import { isLiveSpark } from '../rules/conduction'
+import { hasState } from '../rules/definitions'
+import { scan } from '../rules/neighbours'
+import { drawCtype } from '../rules/packed'
+import { elementOf } from '../rules/particle'
+import { release } from '../rules/storing'
 import { Type } from '../type'
 
+const isFull = ({ fields }: Simulation, id: number) => fields.tmp[id] !== Type.NONE
+
+function accepts(sim: Simulation, id: number, other: number) {
+  const { type, life, ctype } = sim.fields
+  if (isFull(sim, id) || life[id] !== 0 || type[other] === Type.STOR) return false
+  return (ctype[id] === Type.NONE || ctype[id] === type[other]) && !hasState(elementOf(sim, other), 'solid')
+}
+
+function capture(sim: Simulation, id: number, other: number) {
+  const { type, life, ctype, temp, tmp, tmp2, tmp3, tmp4 } = sim.fields
+  tmp[id] = type[other]
+  // It dies first, so that what is kept has no links to other particles.
+  sim.kill(other)
+  temp[id] = temp[other]
+  tmp2[id] = life[other]
+  tmp3[id] = tmp[other]
+  tmp4[id] = ctype[other]
+}
+
+const isSpark = ({ fields }: Simulation, _id: number, other: number) => fields.type[other] === Type.SPRK
+
+/** `ctype` is the only element that it takes, or 0. `tmp` is the one that it holds, and `life` a pause after that. */
 export const storage: BuiltInElement = {
   identifier: 'STOR',
   type: Type.STOR,
@@ -12,4 +41,24 @@ export const storage: BuiltInElement = {
   hardness: 1,
   heatConduct: 0,
   carriesTypeIn: ['ctype', 'tmp'],
+
+  update(sim, id, x, y) {
+    const { life, ctype, tmp } = sim.fields
+    if (isFull(sim, id) && !sim.elements.exists(tmp[id])) tmp[id] = Type.NONE
+    if (!isFull(sim, id) && life[id] !== 0) life[id]--
+    for (let dx = -2; dx <= 2; dx++)
+      for (let dy = -2; dy <= 2; dy++) {
+        const other = sim.at(x + dx, y + dy)
+        if (other === undefined || (dx === 0 && dy === 0)) continue
+        if (accepts(sim, id, other)) capture(sim, id, other)
+        else if (isFull(sim, id) && isLiveSpark(sim, other) && ctype[other] === Type.PSCN) release(sim, id)
+      }
+  },
+  // An empty one stays awake, because energy comes near without waking anything.
+  rest: { reach: 2, when: (sim, id) => sim.elements.exists(sim.fields.tmp[id]) && !scan(sim, id, 2, isSpark) },
+  ctypeDraw: (sim, id, type) => !hasState(sim.elements.get(type), 'solid') && drawCtype(sim, id, type),
+  graphics(sim, id, look) {
+    setColour(look, isFull(sim, id) ? 0x50dfdf : 0x20afaf)
+    if (isFull(sim, id)) look.mode |= PixelMode.glow
+  },
 }

@@ -22,6 +22,18 @@ export const FilterMode = {
 /** Machines keep a number in a filter by adding this bit, so that 0 is still a colour. */
 export const NUMBER_MARK = 0x10000000
 
+/** Added to a pressure, so that a filter never has to hold a number below 0. */
+export const PRESSURE_BIAS = 256
+
+/** The number that a filter holds, or -1 if it holds none from 0 to `most` or is no filter. */
+export function numberIn({ fields: { type, ctype } }: Simulation, id: number, most: number) {
+  const number = ctype[id] - NUMBER_MARK
+  return type[id] === Type.FILT && number >= 0 && number <= most ? number : -1
+}
+
+/** The `tmp` of a heat switch or a pump that takes its setting from the filters beside it. */
+export const READS_FILTERS = 1
+
 const FIVE_BITS = 31
 const STEPS_PER_KELVIN = Math.fround(0.025)
 

@@ -1,15 +1,13 @@
 import type { Meeting, Simulation } from '../../index'
 import { Type } from '../type'
 import { areInsulated } from './conduction'
+import { CrystalState } from './crystal'
 import { becomeFor } from './particle'
+import { commandPipe } from './pipes/commands'
 import { firePulse } from './pulse-damage'
-
-/** The `life` of a switch that is on. Below it, the switch counts down to 0, which is off. */
-export const SWITCHED_ON = 10
-export const SWITCHING_OFF = 9
+import { SWITCHED_ON, SWITCHING_OFF } from './switching'
 
 const HEATED_BY_METAL = 473
-const CRYSTAL = { off: 0, fading: 1, brightening: 2, on: 3 }
 
 function change(sim: Simulation, id: number, field: Int32Array, value: number) {
   if (field[id] === value) return
@@ -40,8 +38,10 @@ const driveCrystal: Meeting<void> = (sim, spark, crystal) => {
   const { ctype, tmp, x, y } = sim.fields
   if (Math.abs(Math.round(x[spark]) - Math.round(x[crystal])) > 1) return
   if (Math.abs(Math.round(y[spark]) - Math.round(y[crystal])) > 1) return
-  if (ctype[spark] === Type.PSCN && tmp[crystal] === CRYSTAL.off) change(sim, crystal, tmp, CRYSTAL.brightening)
-  else if (ctype[spark] === Type.NSCN && tmp[crystal] === CRYSTAL.on) change(sim, crystal, tmp, CRYSTAL.fading)
+  if (ctype[spark] === Type.PSCN && tmp[crystal] === CrystalState.off)
+    change(sim, crystal, tmp, CrystalState.brightening)
+  else if (ctype[spark] === Type.NSCN && tmp[crystal] === CrystalState.on)
+    change(sim, crystal, tmp, CrystalState.fading)
 }
 
 /** What a live spark does to a particle within two pixels, besides passing itself on. */
@@ -65,6 +65,8 @@ export const control: Meeting<void> = (sim, spark, other) => {
       return driveSwitch(sim, spark, other)
     case Type.LCRY:
       return driveCrystal(sim, spark, other)
+    case Type.PPIP:
+      return commandPipe(sim, spark, other)
     case Type.EMP:
       return firePulse(sim, other)
   }

@@ -1,14 +1,10 @@
 import type { BuiltInElement } from '../../index'
+import { celsiusOf } from '../rules/celsius'
 import { sendPulse } from '../rules/conduction'
-import { NUMBER_MARK } from '../rules/filtering'
+import { NUMBER_MARK, PRESSURE_BIAS } from '../rules/filtering'
 import { pressureOn } from '../rules/particle'
 import { SensorMode, writeFilters } from '../rules/sensing'
 import { Type } from '../type'
-
-/** Added to a pressure, so that a filter never has to hold a number below 0. */
-const BIAS = 256
-/** In 32 bits, so that a threshold of whole degrees is a whole number. */
-const ZERO_CELSIUS = Math.fround(273.15)
 
 const roundAwayFromZero = (value: number) => Math.sign(value) * Math.round(Math.abs(value))
 
@@ -27,9 +23,9 @@ export const pressureSensor: BuiltInElement = {
   update(sim, id, x, y) {
     const mode = sim.fields.tmp[id]
     const pressure = pressureOn(sim, id)
-    const threshold = Math.fround(sim.fields.temp[id] - ZERO_CELSIUS)
+    const threshold = celsiusOf(sim, id)
     if (mode === SensorMode.above && pressure > threshold) sendPulse(sim, id)
     if (mode === SensorMode.below && pressure < threshold) sendPulse(sim, id)
-    if (mode === SensorMode.write) writeFilters(sim, x, y, NUMBER_MARK + roundAwayFromZero(pressure) + BIAS)
+    if (mode === SensorMode.write) writeFilters(sim, x, y, NUMBER_MARK + roundAwayFromZero(pressure) + PRESSURE_BIAS)
   },
 }

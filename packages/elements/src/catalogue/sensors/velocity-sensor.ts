@@ -1,6 +1,6 @@
 import type { BuiltInElement, Meeting, Rule } from '../../index'
 import { hasState } from '../rules/definitions'
-import { NUMBER_MARK } from '../rules/filtering'
+import { NUMBER_MARK, numberIn } from '../rules/filtering'
 import { slowDown, speedOf } from '../rules/motion'
 import { elementOf } from '../rules/particle'
 import { lastInRange, rearm, SensorMode, thresholdOf, tripIfAny, writeFilters } from '../rules/sensing'
@@ -15,8 +15,7 @@ const isPastThreshold: Meeting<boolean> = (sim, id, other) => {
   return (sim.fields.tmp[id] === SensorMode.below ? !isAbove : isAbove) && isLoose(sim, id, other)
 }
 
-const holdsSpeed: Meeting<boolean> = ({ fields: { type, ctype } }, _id, other) =>
-  type[other] === Type.FILT && ctype[other] >= NUMBER_MARK && ctype[other] <= NUMBER_MARK + FASTEST
+const holdsSpeed: Meeting<boolean> = (sim, _id, other) => numberIn(sim, other, FASTEST) >= 0
 
 const measure: Rule<void> = (sim, id, x, y) => {
   const measured = lastInRange(sim, id, x, y, isLoose)

@@ -1,11 +1,8 @@
 import { type BuiltInElement, PixelMode } from '../../index'
 import { FILTER_FLASH } from '../rules/beams'
-import { spectrumOfFilter } from '../rules/filtering'
+import { READS_FILTERS, spectrumOfFilter } from '../rules/filtering'
 import { setSpectrumColour } from '../rules/spectrum'
 import { Type } from '../type'
-
-/** The `tmp` of a heat switch that takes its temperature from a filter's spectrum. */
-const READS_FILTERS = 1
 
 const isBizarre = (type: number) => type === Type.BIZR || type === Type.BIZRG
 
