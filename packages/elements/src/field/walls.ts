@@ -3,6 +3,7 @@ import type { State } from '../simulation/state'
 import type { Vector } from './gravity'
 import { Wall } from './wall'
 import type { WallGrid } from './wall-grid'
+import { createPulse } from './wall-pulse'
 
 /** The walls, by the column and row of a cell of 4 × 4 pixels. Off the field there are none, and none can be set. */
 export interface Walls {
@@ -13,6 +14,8 @@ export interface Walls {
   chargeOf(column: number, row: number): number
   /** From 0 to 255. Only a wall that conducts keeps it. */
   setCharge(column: number, row: number, charge: number): void
+  /** Charges a conducting wall and all that is joined to it, as a spark does, if it is ready for that. */
+  pulse(column: number, row: number): void
   /** The wind that a fan there adds in each frame. */
   fanOf(column: number, row: number): Vector
   setFan(column: number, row: number, wind: Vector): void
@@ -21,7 +24,11 @@ export interface Walls {
 const KINDS: readonly unknown[] = Object.values(Wall)
 const aWall = check('one of the values of Wall', (value) => KINDS.includes(value))
 
-export function createWalls({ shape: { columns, rows }, walls }: State, grid: () => WallGrid): Walls {
+export function createWalls(state: State, grid: () => WallGrid): Walls {
+  const { walls } = state
+  const { columns, rows } = state.shape
+  const pulse = createPulse(state)
+
   function cellAt(column: number, row: number) {
     const isOnGrid = column >= 0 && row >= 0 && column < columns && row < rows
     return isOnGrid ? Math.floor(row) * columns + Math.floor(column) : -1
@@ -37,6 +44,9 @@ export function createWalls({ shape: { columns, rows }, walls }: State, grid: ()
     setCharge(column, row, charge) {
       expectValue('A charge', charge, aWholeNumberIn(0, 255))
       if (cellAt(column, row) >= 0) grid().setCharge(cellAt(column, row), charge)
+    },
+    pulse(column, row) {
+      if (cellAt(column, row) >= 0) pulse(Math.floor(column), Math.floor(row))
     },
     fanOf: (column, row) => ({ x: walls.fanX[cellAt(column, row)] ?? 0, y: walls.fanY[cellAt(column, row)] ?? 0 }),
     setFan(column, row, { x, y }) {

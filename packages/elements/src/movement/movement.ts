@@ -12,7 +12,7 @@ import { createMove } from './move'
 /** Moves a particle by its velocity, in the way of its kind. */
 export function createMovement(kernel: Kernel) {
   const { vx, vy, flags } = kernel.state.stores.fields
-  const { traits, falldown, collision } = kernel.state.tables
+  const { traits, rules, falldown, collision } = kernel.state.tables
   const move = createMove()
   const attempts = createAttempts(kernel, move)
   const { track, aimAt, attempt } = attempts
@@ -40,6 +40,7 @@ export function createMovement(kernel: Kernel) {
     flags[id] &= ~STAGNANT
     if (traits[move.type] & ENERGY) fly(id, wasStagnant)
     else if (falldown[move.type] !== 0) fall(id, wasStagnant)
+    else if (rules[move.type].move) rules[move.type].move?.(kernel.sim, id, move.x, move.y)
     else {
       aimAt(move.goalX, move.goalY)
       if (!attempt()) glance(id)

@@ -143,6 +143,8 @@ export interface ElementRules {
   readonly refusesMove?: Rule<boolean>
   /** For a liquid under plain downward gravity: how far it flows through its own kind in a frame, up to 30 pixels. */
   readonly flowReach?: (sim: Simulation, id: number) => number
+  /** For matter with a `falldown` of 0: moves it in place of the engine, whenever it has a velocity. */
+  readonly move?: Rule
   /** For energy: runs before a move to this pixel. `true` calls the move off. */
   readonly steer?: Rule
   /** For energy: the move to this pixel was blocked. It replaces the plain reflection. */
@@ -165,6 +167,8 @@ export interface ElementRules {
   readonly yieldsEntry?: boolean
   /** It does not count towards the collapse of a crowded pixel. */
   readonly stacksFreely?: boolean
+  /** It lives on inside a wall that would crush or absorb it. */
+  readonly survivesWalls?: boolean
   /** The engine uses it for what explodes, what a charged wall starts, or what a crowded pixel collapses into. */
   readonly role?: 'fire' | 'spark' | 'collapse'
 }

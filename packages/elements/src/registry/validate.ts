@@ -115,6 +115,7 @@ const RULES: Checks<ElementRules> = {
   onEnter: aHook,
   refusesMove: aHook,
   flowReach: aHook,
+  move: aHook,
   steer: aHook,
   bounce: aHook,
   catchesEnergy: aHook,
@@ -122,6 +123,7 @@ const RULES: Checks<ElementRules> = {
   pressureCeiling: optional(aNumber),
   yieldsEntry: aSwitch,
   stacksFreely: aSwitch,
+  survivesWalls: aSwitch,
   role: optional(oneOf(['fire', 'spark', 'collapse'])),
 }
 

@@ -1,8 +1,7 @@
-import type { State } from './state'
-
-export function createMemory({ memory }: State) {
+/** Returns the function that finds data by its key, and makes it on first use. */
+export function createMemory(store: Map<string, object>) {
   return <Data extends object>(key: string, create: () => Data) => {
-    if (!memory.has(key)) memory.set(key, create())
-    return memory.get(key) as Data
+    if (!store.has(key)) store.set(key, create())
+    return store.get(key) as Data
   }
 }

@@ -107,6 +107,8 @@ export interface Simulation extends Feature, ParticleQueries, ParticleCommands, 
    * be plain data (objects, arrays, typed arrays) that names particles by index, not by id. Ask for it at each use.
    */
   memory<Data extends object>(key: string, create: () => Data): Data
+  /** Like `memory`, but for what is no part of the scene, such as a user's choices: clears and snapshots leave it be. */
+  attachment<Data extends object>(key: string, create: () => Data): Data
   /** The one stream that hooks must draw from for a run to repeat. */
   readonly random: Random
   readonly settings: Readonly<Settings>

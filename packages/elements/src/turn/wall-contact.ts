@@ -15,7 +15,7 @@ export function createWallContact({ state, lifecycle, pulse }: Kernel) {
   const { shape } = state
   const { kind, charge } = state.walls
   const { type: types, life } = state.stores.fields
-  const { traits, roles } = state.tables
+  const { traits, rules, roles } = state.tables
 
   return {
     /** For a particle in a wall or the border. Returns whether its turn goes on. */
@@ -23,7 +23,8 @@ export function createWallContact({ state, lifecycle, pulse }: Kernel) {
       const cell = cellOf(shape.columns, x, y)
       const wall = kind[cell]
       const isCrushed = wall !== Wall.detector && bars(wall, charge[cell], traits[types[id]])
-      if (isCrushed || wall === Wall.absorbing || !isLive(shape, x, y)) {
+      const isFatal = (isCrushed || wall === Wall.absorbing) && !rules[types[id]].survivesWalls
+      if (isFatal || !isLive(shape, x, y)) {
         lifecycle.kill(id)
         return false
       }
