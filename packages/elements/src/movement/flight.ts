@@ -6,7 +6,7 @@ import type { Move } from './move'
 
 /** How energy moves: straight on, and off what stops it as from a mirror. */
 export function createFlight({ state, sim, lifecycle }: Kernel, move: Move, { track, aimAt, attempt }: Attempts) {
-  const { vx, vy, flags } = state.stores.fields
+  const { type: types, vx, vy, flags } = state.stores.fields
   const { rules } = state.tables
 
   function reflect(id: number) {
@@ -15,6 +15,12 @@ export function createFlight({ state, sim, lifecycle }: Kernel, move: Move, { tr
     const into = vx[id] * normal.x + vy[id] * normal.y
     vx[id] -= 2 * into * normal.x
     vy[id] -= 2 * into * normal.y
+  }
+
+  function isCaught(id: number, x: number, y: number) {
+    const other = sim.matterAt(x, y)
+    if (types[id] === 0 || other === undefined) return false
+    return rules[types[other]].catchesEnergy?.(sim, other, id) === true
   }
 
   return (id: number, wasReflected: boolean) => {
@@ -29,6 +35,7 @@ export function createFlight({ state, sim, lifecycle }: Kernel, move: Move, { tr
     if (wasReflected) return lifecycle.kill(id)
 
     flags[id] |= STAGNANT
+    if (isCaught(id, x, y)) return
     const { bounce } = rules[move.type]
     if (bounce) bounce(sim, id, x, y)
     else reflect(id)

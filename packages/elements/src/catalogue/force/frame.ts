@@ -1,6 +1,8 @@
 import type { BuiltInElement } from '../../index'
+import { tint } from '../rules/colour'
 import { Type } from '../type'
 
+/** It is sticky unless it has a `tmp`. */
 export const frame: BuiltInElement = {
   identifier: 'FRME',
   type: Type.FRME,
@@ -10,4 +12,8 @@ export const frame: BuiltInElement = {
   state: 'solid',
   hardness: 0,
   heatConduct: 0,
+
+  graphics({ fields }, id, look) {
+    if (fields.tmp[id] !== 0) tint(look, 30, 30, 30)
+  },
 }

@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { pipeRules } from '../rules/pipes/pipe-rules'
 import { Type } from '../type'
 
 export const pipe: BuiltInElement = {
@@ -15,4 +16,6 @@ export const pipe: BuiltInElement = {
   highPressure: { limit: 10, becomes: 'BRMT' },
   starts: { life: 60 },
   carriesTypeIn: ['ctype'],
+
+  ...pipeRules,
 }

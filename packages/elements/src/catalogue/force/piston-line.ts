@@ -1,0 +1,73 @@
+import type { Simulation } from '../../index'
+import { isOnField } from '../rules/beams'
+import { isSealed } from '../rules/sealed'
+import { Type } from '../type'
+
+/** One move of a piston. Its lines start in the row of the head, `side` pixels to the right of it or below it. */
+export interface Stroke {
+  /** The head: the first pixel past the arm. */
+  readonly x: number
+  readonly y: number
+  /** One step outward. */
+  readonly dx: number
+  readonly dy: number
+  /** The most particles that one line can move, and the element that it cannot. */
+  readonly loadLimit: number
+  readonly immovable: number
+  distance: number
+}
+
+const columnOf = ({ x, dx, dy }: Stroke, side: number, step: number) => x + side * Math.abs(dy) + step * dx
+const rowOf = ({ y, dx, dy }: Stroke, side: number, step: number) => y + side * Math.abs(dx) + step * dy
+
+/** The matter on a line, this many steps outward from the row of the head. */
+export const matterOn = (sim: Simulation, stroke: Stroke, side: number, step: number) =>
+  sim.matterAt(columnOf(stroke, side, step), rowOf(stroke, side, step))
+
+function isOpen(sim: Simulation, stroke: Stroke, side: number, step: number) {
+  const x = columnOf(stroke, side, step)
+  const y = rowOf(stroke, side, step)
+  return isOnField(sim, x, y) && !isSealed(sim, x, y)
+}
+
+function moveTo(sim: Simulation, id: number, stroke: Stroke, side: number, step: number) {
+  const x = columnOf(stroke, side, step)
+  const y = rowOf(stroke, side, step)
+  if (sim.fields.x[id] !== x) sim.set(id, 'x', x)
+  if (sim.fields.y[id] !== y) sim.set(id, 'y', y)
+}
+
+/** The gaps that a line can close up, outward (1) or inward (-1). Inward, only its first particle may be in the way. */
+export function roomOn(sim: Simulation, stroke: Stroke, side: number, way: number) {
+  const loadLimit = way > 0 ? stroke.loadLimit : Math.min(stroke.loadLimit, 1)
+  let gaps = 0
+  for (let step = 0, load = 0; gaps < stroke.distance && isOpen(sim, stroke, side, step); step += way) {
+    const other = matterOn(sim, stroke, side, step)
+    if (other === undefined) gaps++
+    else if (sim.fields.type[other] === stroke.immovable || ++load > loadLimit) break
+  }
+  return gaps
+}
+
+/** Pushes a line outward, and closes up its gaps. Returns the room that this made. */
+export function push(sim: Simulation, stroke: Stroke, side: number) {
+  const room = roomOn(sim, stroke, side, 1)
+  let end = 0
+  for (let gaps = 0; gaps < room; end++) if (matterOn(sim, stroke, side, end) === undefined) gaps++
+  for (let step = end - 1, gaps = 0; step >= 0; step--) {
+    const other = matterOn(sim, stroke, side, step)
+    if (other === undefined) gaps++
+    else moveTo(sim, other, stroke, side, step + gaps)
+  }
+  return room
+}
+
+/** Pulls the unbroken row at the start of a line inward. Unless it is sticky, only frames come along. */
+export function pull(sim: Simulation, stroke: Stroke, side: number, isSticky: boolean) {
+  const { type } = sim.fields
+  for (let step = 0; step < stroke.loadLimit; step++) {
+    const other = matterOn(sim, stroke, side, step)
+    if (other === undefined || type[other] === stroke.immovable || (!isSticky && type[other] !== Type.FRME)) return
+    moveTo(sim, other, stroke, side, step - stroke.distance)
+  }
+}
