@@ -8,7 +8,7 @@ const ERASE_LINE = '\r\x1b[K'
 let hasStatus = false
 
 /** Lua never yields to the event loop, so a stream could hold everything back until the end. */
-function write(descriptor: number, text: string) {
+function write(descriptor: number, text: string | Uint8Array) {
   for (let bytes = Buffer.from(text); bytes.length > 0; )
     try {
       bytes = bytes.subarray(writeSync(descriptor, bytes))
@@ -25,10 +25,10 @@ export function showStatus(line: string) {
   hasStatus = line !== ''
 }
 
-function writeLine(descriptor: number, line: string) {
+export function emit(text: string | Uint8Array, stream: 'stdout' | 'stderr') {
   if (hasStatus) showStatus('')
-  write(descriptor, `${line}\n`)
+  write(stream === 'stdout' ? STDOUT : STDERR, text)
 }
 
-export const say = (line: string) => writeLine(STDOUT, line)
-export const complain = (line: string) => writeLine(STDERR, line)
+export const say = (line: string) => emit(`${line}\n`, 'stdout')
+export const complain = (line: string) => emit(`${line}\n`, 'stderr')

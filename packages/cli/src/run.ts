@@ -7,7 +7,7 @@ import { encode } from 'fast-png'
 import { aNumber, aPath, type Command, readArguments } from './command'
 import { messageOf, UsageError } from './errors'
 import { expectWritable, readFile, writeFile } from './files'
-import { complain, say } from './output'
+import { complain, emit, say } from './output'
 import { createProgress } from './progress'
 import { readSaveFile, type SaveFile, saverTo } from './save-files'
 
@@ -51,7 +51,15 @@ function createSession(seed: number | undefined, opened: SaveFile | undefined) {
   }
 
   reloadSave()
-  const lua = createLua(world, { sim, seed, onError, onExit, reloadSave, print: (values) => say(values.join('\t')) })
+  const lua = createLua(world, {
+    sim,
+    seed,
+    onError,
+    onExit,
+    reloadSave,
+    write: emit,
+    print: (values) => say(values.join('\t')),
+  })
   return { sim, lua, loop: createLoop(world, { onError }).use(sim, lua), outcome }
 }
 

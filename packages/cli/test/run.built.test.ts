@@ -13,6 +13,11 @@ test('runs files in order, and prints with tabs', () => {
   })
 })
 
+test('io.write and io.stderr reach the real streams', () => {
+  const { silt } = inFolder({ 'a.lua': 'io.write("a", 1) io.stderr:write("b") print("c")' })
+  expect(silt('run', 'a.lua')).toEqual({ status: 0, stdout: 'a1c\n', stderr: 'b' })
+})
+
 test('an error gives its file and line, keeps the output so far, and ends the run', () => {
   const { silt } = inFolder({ 'a.lua': 'print(1)\nerror("no")', 'b.lua': 'print(2)' })
   expect(silt('run', 'a.lua', 'b.lua')).toEqual({ status: 1, stdout: '1\n', stderr: 'a.lua:2: no\n' })

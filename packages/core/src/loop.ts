@@ -25,6 +25,8 @@ export interface Loop {
   start(): void
   stop(): void
   readonly running: boolean
+  /** The fixed rate. It can be changed at any time. */
+  stepsPerSecond: number
   /** While it is paused, a started loop runs only `input` and `draw`, so that a key can resume it. */
   paused: boolean
   /** How many whole steps have run. */
@@ -33,17 +35,23 @@ export interface Loop {
   dispose(): void
 }
 
+const USUAL_REFRESH = 1000 / 60
 const PHASES: readonly Phase[] = ['input', 'update', 'simulate', 'react', 'draw']
+
+function checkedRate(rate: number) {
+  if (!(rate > 0 && Number.isFinite(rate)))
+    throw new RangeError(`stepsPerSecond must be a number above 0, not ${rate}.`)
+  return rate
+}
 
 /** A fixed-step loop over the phases. A system that throws is reported, and the frame goes on. */
 export function createLoop(world: World, options: LoopOptions = {}): Loop {
-  const { stepsPerSecond = 60, maxCatchUp = 4, onError = logError } = options
-  if (!(stepsPerSecond > 0 && Number.isFinite(stepsPerSecond)))
-    throw new RangeError(`stepsPerSecond must be a number above 0, not ${stepsPerSecond}.`)
+  const { maxCatchUp = 4, onError = logError } = options
+  let stepsPerSecond = checkedRate(options.stepsPerSecond ?? 60)
   if (!(Number.isInteger(maxCatchUp) && maxCatchUp >= 1))
     throw new RangeError(`maxCatchUp must be a whole number from 1 up, not ${maxCatchUp}.`)
 
-  const stepLength = 1000 / stepsPerSecond
+  const stepLength = () => 1000 / stepsPerSecond
   const display = options.display ?? defaultDisplay(stepLength)
   const phases = createListeners<Record<Phase, World>>({ types: PHASES, onError })
   const deferred = deferredOf(world)
@@ -70,7 +78,7 @@ export function createLoop(world: World, options: LoopOptions = {}): Loop {
 
   function catchUp(due: number) {
     // When steps are too slow to keep up, more of them would only starve the drawing.
-    const deadline = display.now() + stepLength
+    const deadline = display.now() + Math.max(stepLength(), USUAL_REFRESH)
     for (let done = 0; done < due && loop.running; done++) {
       phases.emit('input', world)
       if (!loop.paused) advance()
@@ -83,6 +91,12 @@ export function createLoop(world: World, options: LoopOptions = {}): Loop {
     paused: false,
     get running() {
       return cancelFrame !== undefined
+    },
+    get stepsPerSecond() {
+      return stepsPerSecond
+    },
+    set stepsPerSecond(rate) {
+      stepsPerSecond = checkedRate(rate)
     },
     get steps() {
       return steps

@@ -9,7 +9,7 @@ export interface Display {
 const LONGEST_GAP = 250
 
 /** The browser's display, or a timer where there is none. */
-export function defaultDisplay(stepLength: number): Display {
+export function defaultDisplay(stepLength: () => number): Display {
   const now = () => performance.now()
   return {
     now,
@@ -18,14 +18,14 @@ export function defaultDisplay(stepLength: number): Display {
         const request = requestAnimationFrame(callback)
         return () => cancelAnimationFrame(request)
       }
-      const timer = setTimeout(() => callback(now()), stepLength / 2)
+      const timer = setTimeout(() => callback(now()), stepLength() / 2)
       return () => clearTimeout(timer)
     },
   }
 }
 
 /** Returns a function that is given the time of each refresh, and says how many steps are due. */
-export function createPacer(stepLength: number, maxSteps: number) {
+export function createPacer(stepLength: () => number, maxSteps: number) {
   let previous = Number.NEGATIVE_INFINITY
   let owed = 0
 
@@ -33,7 +33,7 @@ export function createPacer(stepLength: number, maxSteps: number) {
     const gap = time - previous
     previous = time
     // Starting half a step from the boundary keeps a display's jitter from turning 1, 1 into 0, 2.
-    owed = gap > Math.max(LONGEST_GAP, stepLength) ? 1.5 : owed + Math.max(0, gap) / stepLength
+    owed = gap > Math.max(LONGEST_GAP, stepLength()) ? 1.5 : owed + Math.max(0, gap) / stepLength()
     const due = Math.floor(owed)
     owed -= due
     return Math.min(due, maxSteps)

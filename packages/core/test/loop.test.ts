@@ -48,6 +48,14 @@ test.each([30, 59.94, 60, 75, 120, 144, 240])('60 steps a second at %s Hz', (her
   expect(Math.abs(loop.steps - 601)).toBeLessThanOrEqual(1)
 })
 
+test('the rate can be changed while it runs, but not to nonsense', () => {
+  const { loop, display } = startedLoop()
+  loop.stepsPerSecond = 120
+  expect(() => Object.assign(loop, { stepsPerSecond: -1 })).toThrow(/stepsPerSecond/)
+  for (let frame = 0; frame < 60; frame++) display.refresh(1000 / 60)
+  expect(loop.steps).toBe(121)
+})
+
 test('a jittery 60 Hz display gets exactly one step in each refresh', () => {
   const { loop, display } = startedLoop()
   for (let frame = 2; frame < 200; frame++) {

@@ -1,6 +1,7 @@
 import { installEditing } from './editing/editing'
 import { installElements } from './elements/elements'
 import { installEvents } from './events/events'
+import { installAppPreferences } from './graphics/app-preferences'
 import { installGfx } from './graphics/gfx'
 import { installRenDisplay } from './graphics/ren-display'
 import { installRenPreferences } from './graphics/ren-preferences'
@@ -24,6 +25,7 @@ export function installLibraries(host: Host) {
   installGfx(host)
   installRenDisplay(host)
   installRenPreferences(host)
+  installAppPreferences(host)
   installElements(host)
   installSimulation(host)
   installStamps(host)

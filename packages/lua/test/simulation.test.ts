@@ -148,4 +148,8 @@ describe('stepping', () => {
       return from(1) == from(1), from(1) == from(123456789)`
     expect(result(draw)).toBe('true false')
   })
+
+  test('the seed reads back as it was set', () => {
+    expect(result('sim.randomSeed(1, 0, 4294967295, 4) return sim.randomSeed()')).toBe('1 0 4294967295 4')
+  })
 })

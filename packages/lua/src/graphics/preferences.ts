@@ -12,6 +12,11 @@ export interface Preferences {
   zoomWindow: { readonly x: number; readonly y: number; readonly factor: number }
   /** A hint that the picture may be painted beside the simulation. It never changes what is seen. */
   separateThread: boolean
+  temperatureScale: 'kelvin' | 'celsius' | 'fahrenheit'
+  /** Steps a second. `Infinity` is as many as the machine can run. */
+  stepLimit: number
+  /** Pictures a second, at most. */
+  drawLimit: number | 'display'
 }
 
 export const defaultPreferences = (): Preferences => ({
@@ -22,4 +27,7 @@ export const defaultPreferences = (): Preferences => ({
   zoomScope: { x: 0, y: 0, size: 32 },
   zoomWindow: { x: 0, y: 0, factor: 8 },
   separateThread: true,
+  temperatureScale: 'celsius',
+  stepLimit: 60,
+  drawLimit: 60,
 })

@@ -88,6 +88,12 @@ export function installRenDisplay({ vm, define, override, graphics: { painter } 
       throw new Error('This feature is no longer supported')
     },
   })
+  define('sim', {
+    gravityGrid: accessor(
+      () => Number(display.gravityField),
+      (args) => change({ gravityField: args.integer(1) !== 0 }),
+    ),
+  })
   define('tpt', {
     display_mode: useDisplayPreset,
     decorations_enable: legacySwitch(showsDecorations, (decorations) => change({ decorations })),

@@ -1,17 +1,15 @@
 import type { Host } from '../host/host'
 import { accessor, legacySwitch } from '../host/natives'
 import type { Args } from '../vm/args'
-import type { Preferences } from './preferences'
+import { preferenceSetter } from './preference-setter'
 
 type Flag = 'hud' | 'debugHud' | 'zoomEnabled' | 'separateThread'
 
 /** The part of `ren` that the application shows. */
-export function installRenPreferences({ sim, define, override, graphics: { preferences } }: Host) {
-  function set<Key extends keyof Preferences>(key: Key, value: Preferences[Key]) {
-    const before = preferences[key]
-    override(`preference ${key}`, () => Object.assign(preferences, { [key]: before }))
-    preferences[key] = value
-  }
+export function installRenPreferences(host: Host) {
+  const { sim, define, graphics } = host
+  const { preferences } = graphics
+  const set = preferenceSetter(host)
 
   const flag = (key: Flag, read: 'flag' | 'boolean' = 'flag') =>
     accessor(

@@ -1,6 +1,9 @@
 import type { Host } from '../host/host'
 import { accessor } from '../host/natives'
 
+/** Their product is 1 in 32 bits. */
+const [SCRAMBLE, UNSCRAMBLE] = [0x9e3779b1, 0x0e8b2f51]
+
 /** Running frames by hand, and the random stream that they draw from. */
 export function installStepping({ sim, vm, define, drive }: Host) {
   let framesToRun = 0
@@ -19,9 +22,15 @@ export function installStepping({ sim, vm, define, drive }: Host) {
     },
   )
 
+  // Mods seed with small numbers, whose first draws would all be small and alike.
+  const { state } = sim.random
+  const wordBefore = (place: number) => state[place - 1] ?? SCRAMBLE
   const randomSeed = accessor(
-    () => Array.from(sim.random.state, (word) => word >>> 0),
-    (args) => sim.random.state.set([1, 2, 3, 4].map((position) => args.integer(position))),
+    () => Array.from(state, (word, place) => (Math.imul(word, UNSCRAMBLE) ^ wordBefore(place)) >>> 0),
+    (args) => {
+      for (const [place, word] of [1, 2, 3, 4].map((position) => args.integer(position)).entries())
+        state[place] = Math.imul(word ^ wordBefore(place), SCRAMBLE)
+    },
   )
 
   define('sim', {

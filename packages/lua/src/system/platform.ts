@@ -1,3 +1,4 @@
+import type { Bitmap } from '@siltkit/elements'
 import type { Host } from '../host/host'
 import { unavailable } from '../host/natives'
 import type { Native } from '../vm/values'
@@ -8,6 +9,8 @@ export interface Platform {
   clipboard?: { read(): string; write(text: string): void }
   /** Is given an `http` or `https` address that a mod wants shown. Ask the user first. Without it, the mod gets an error. */
   openLink?(url: string): void
+  /** Keeps the picture of `tpt.screenshot`, and returns the name that it gave it. Without it, the mod gets an error. */
+  saveScreenshot?(picture: Bitmap): string
 }
 
 const NO_NETWORK = 'mods have no network'
@@ -23,7 +26,7 @@ function createClipboard() {
 }
 
 /** The `plat`, `socket` and `http` tables. */
-export function installPlatform({ vm, define, options: { platform = {} } }: Host) {
+export function installPlatform({ vm, define, graphics, options: { platform = {} } }: Host) {
   const { clipboard = createClipboard() } = platform
   // Powder Toy's names are the wrong way round.
   const clipboardCopy: Native = () => clipboard.read()
@@ -44,7 +47,21 @@ export function installPlatform({ vm, define, options: { platform = {} } }: Host
     },
     ...unavailable('plat', ['restart'], 'mods cannot restart the app'),
   })
-  define('tpt', { get_clipboard: clipboardCopy, set_clipboard: clipboardPaste })
+  // Nobody is signed in.
+  const getUserName = () => ''
+  define('tpt', {
+    get_clipboard: clipboardCopy,
+    set_clipboard: clipboardPaste,
+    getUserName,
+    get_name: getUserName,
+    screenshot() {
+      if (!platform.saveScreenshot) throw new Error('tpt.screenshot is not available: this app keeps no screenshots')
+      return platform.saveScreenshot(graphics.picture())
+    },
+    ...unavailable('tpt', ['record'], 'mods cannot record video'),
+    ...unavailable('tpt', ['installScriptManager', 'getscript'], NO_NETWORK),
+    ...unavailable('tpt', ['compatChunk'], 'the legacy functions are not written in Lua'),
+  })
 
   const getTime = () => (performance.timeOrigin + performance.now()) / 1000
   define('socket', {
