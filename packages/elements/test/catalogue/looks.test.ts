@@ -2,7 +2,7 @@ import { PixelMode } from '@siltkit/elements'
 import { expect, it } from 'vitest'
 import { createField } from './field'
 
-const { flat, blur, glow, add, blend, spark, fireAdd, fireBlend, fireSpark, noDecoration, decorateFire } = PixelMode
+const { flat, blur, glow, add, blend, spark, fireAdd, fireBlend, fireSpark, noDecoration } = PixelMode
 
 /** What an element's hook makes of a flat look in the colour 100, 100, 100. */
 function lookOf(element, fields) {
@@ -20,7 +20,7 @@ function lookOf(element, fields) {
     fireBlue: 0,
     fireAlpha: 0,
   }
-  sim.elements.get(element).graphics(sim, id, look)
+  sim.elements.get(element).graphics(sim, id, look, { decorations: true })
   return look
 }
 
@@ -45,9 +45,9 @@ it.each([
   ['BRCK', { tmp: 1 }, [100, 100, 200], { mode: flat | fireAdd, fireBlue: 200 }],
   ['SLCN', { tmp: 0x110001 }, [0x5a, 0x66, 0x79], {}],
   ['SLCN', { tmp: 0x110801 }, [0x61, 0x6f, 0x8d], {}],
-  ['EMBR', { life: 10 }, [100, 100, 100], { mode: spark | add | decorateFire, alpha: 40 }],
+  ['EMBR', { life: 10 }, [100, 100, 100], { mode: spark | add, alpha: 40 }],
   ['EMBR', { tmp: 2 }, [255, 255, 255], { fireAlpha: 255 }],
-  ['EMBR', { tmp: 1, ctype: 0x1e0a00 }, [60, 20, 0], { mode: fireAdd | blend | glow | decorateFire, fireAlpha: 140 }],
+  ['EMBR', { tmp: 1, ctype: 0x1e0a00 }, [60, 20, 0], { mode: fireAdd | blend | glow, fireAlpha: 140 }],
 ])('draws %s with %o', (element, fields, [red, green, blue], rest) => {
   expect(lookOf(element, fields)).toMatchObject({ red, green, blue, ...rest })
 })

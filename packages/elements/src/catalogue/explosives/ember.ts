@@ -1,13 +1,11 @@
 import { type BuiltInElement, type Element, type Look, PixelMode } from '../../index'
 import { glow, setColour, tint } from '../rules/colour'
 import { hasState } from '../rules/definitions'
+import { EmberStyle } from '../rules/fireworks'
 import { Type } from '../type'
 
-/** The styles in `tmp`. Any other is a plain spark. */
-const FIREWORK = 1
-const FLASH = 2
-
 const DIMMEST = 60
+const OPEN_TO_EMBERS: readonly number[] = [Type.NONE, Type.EMBR, Type.BHOL, Type.INVIS, Type.VOID, Type.PVOD]
 
 const endsEmbers = (element: Element) =>
   !element.flags.includes('sparesEmbers') &&
@@ -21,12 +19,20 @@ function setEmberColour(look: Look, colour: number) {
   tint(look, look.red * gain, look.green * gain, look.blue * gain)
 }
 
+/** The glow takes the decoration too, so it is mixed in before the display does that for the pixel. */
+function mixIn(look: Look, decoration: number) {
+  const alpha = decoration >>> 24
+  look.red = (alpha * ((decoration >> 16) & 255) + (255 - alpha) * look.red) >> 8
+  look.green = (alpha * ((decoration >> 8) & 255) + (255 - alpha) * look.green) >> 8
+  look.blue = (alpha * (decoration & 255) + (255 - alpha) * look.blue) >> 8
+}
+
 function setStyle(look: Look, style: number, life: number) {
-  if (style === FIREWORK) {
+  if (style === EmberStyle.firework) {
     look.mode = PixelMode.fireAdd | PixelMode.blend | PixelMode.glow
     look.alpha = 4 * (life + 15)
     glow(look, 4 * (life - 15))
-  } else if (style === FLASH) {
+  } else if (style === EmberStyle.flash) {
     look.mode = PixelMode.flat | PixelMode.fireAdd
     glow(look, 255)
   } else {
@@ -56,13 +62,13 @@ export const ember: BuiltInElement = {
 
   reactions: [{ with: endsEmbers, becomes: 'NONE' }],
   admits: ({ type }) => (type === Type.EMBR ? 'share' : 'blocked'),
-  enters: ({ type }, usual) => (type === Type.NONE || type === Type.EMBR ? usual : 'blocked'),
+  enters: ({ type }, usual) => (OPEN_TO_EMBERS.includes(type) ? usual : 'blocked'),
   stacksFreely: true,
-  graphics({ fields: { ctype, tmp, life } }, id, look) {
+  graphics({ fields: { ctype, tmp, life, dcolour } }, id, look, { decorations }) {
     const colour = ctype[id] & 0xffffff
     if (colour !== 0) setEmberColour(look, colour)
     else if (tmp[id] !== 0) setColour(look, 0xffffff)
+    if (decorations && dcolour[id] >>> 24 !== 0) mixIn(look, dcolour[id])
     setStyle(look, tmp[id], life[id])
-    look.mode |= PixelMode.decorateFire
   },
 }

@@ -1,5 +1,5 @@
 import { type BuiltInElement, PixelMode, type Simulation } from '../../index'
-import { endAsSteam, ignition, kindling, scorchWithoutHeat } from '../rules/burning'
+import { endAsSteam, flaming, scorchWithoutHeat } from '../rules/burning'
 import { glow, setColour } from '../rules/colour'
 import { becomeFor } from '../rules/particle'
 import { createRamp } from '../rules/ramp'
@@ -39,11 +39,14 @@ export const fire: BuiltInElement = {
 
   role: 'fire',
   create: light,
-  afterTransition(sim, id, _from, cause) {
-    if (cause === 'lowTemperature' || cause === 'highTemperature') sim.fields.tmp[id] = 0
+  afterTransition(sim, id, from, cause) {
+    const { ctype, tmp, tmp2, tmp3, tmp4 } = sim.fields
     light(sim, id)
+    if (cause === 'lowPressure' || cause === 'highPressure') return
+    tmp[id] = 0
+    if (from === Type.SEED) ctype[id] = tmp2[id] = tmp3[id] = tmp4[id] = 0
   },
-  reactions: [kindling, ignition],
+  reactions: flaming,
   updatesOnly: { lifeUpTo: 1 },
   update(sim, id) {
     if (endAsSteam(sim, id)) return

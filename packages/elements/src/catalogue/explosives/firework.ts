@@ -1,32 +1,25 @@
 import type { BuiltInElement, Rule, Simulation } from '../../index'
-import { cos, setHeading, sin } from '../rules/motion'
-import { elementOf, vanish } from '../rules/particle'
+import { burst, launchGravity } from '../rules/fireworks'
 import { Type } from '../type'
 
 const LAUNCHES_ABOVE = 400
 const LAUNCH_SPEED = 15
-const EMBERS = 40
 
-const anyAngle = ({ random }: Simulation) => random.between(0, 6283) / 1000
+const anyColour = ({ random }: Simulation) =>
+  (random.between(11, 255) << 16) | (random.between(11, 255) << 8) | random.between(11, 255)
 
 /** A neutron orders a launch by setting `ctype` to DUST. */
 const isOrdered = ({ fields }: Simulation, id: number) => fields.ctype[id] === Type.DUST
 
 function isLit(sim: Simulation, id: number) {
   const temp = sim.fields.temp[id]
-  return sim.neighbours.empty > 0 && temp > LAUNCHES_ABOVE && sim.random.chance(Math.trunc(9 + temp / 40) / 100000)
+  return temp > LAUNCHES_ABOVE && sim.neighbours.empty > 0 && sim.random.chance(Math.trunc(9 + temp / 40) / 100000)
 }
 
 /** Flies against gravity, or any way if there is none. */
 const launch: Rule<void> = (sim, id, x, y) => {
   const { fields, random } = sim
-  const { gravity } = elementOf(sim, id)
-  let { x: downX, y: downY } = sim.gravityAt(x, y, gravity, 1)
-  if (downX * downX + downY * downY < 0.001) {
-    const angle = anyAngle(sim)
-    downX += (sin(angle) * gravity) / 2
-    downY += (cos(angle) * gravity) / 2
-  }
+  let { x: downX, y: downY } = launchGravity(sim, id)
   const longer = Math.max(Math.abs(downX), Math.abs(downY))
   if (longer === 0 || sim.passageAt(x - downX / longer, y - downY / longer, Type.FWRK) === 'blocked') return
 
@@ -38,25 +31,6 @@ const launch: Rule<void> = (sim, id, x, y) => {
   fields.vy[id] -= thrust * downY
   fields.life[id] = random.between(18, 27)
   fields.ctype[id] = 0
-}
-
-const burst: Rule<boolean> = (sim, id, x, y) => {
-  const { fields, random } = sim
-  const colour = (random.between(11, 255) << 16) | (random.between(11, 255) << 8) | random.between(11, 255)
-  for (let made = 0; made < EMBERS; made++) {
-    const ember = sim.create(x, y, Type.EMBR, 'force')
-    if (ember === undefined) break
-    setHeading(sim, ember, anyAngle(sim), 0.05 * random.between(40, 99))
-    fields.vx[ember] += fields.vx[id] / 2
-    fields.vy[ember] += fields.vy[id] / 2
-    fields.ctype[ember] = colour
-    fields.tmp[ember] = 1
-    fields.life[ember] = random.between(70, 109)
-    fields.temp[ember] = random.between(5750, 6249)
-    fields.dcolour[ember] = fields.dcolour[id]
-  }
-  sim.air.addPressure(x, y, 8)
-  return vanish(sim, id)
 }
 
 export const firework: BuiltInElement = {
@@ -78,7 +52,7 @@ export const firework: BuiltInElement = {
 
   update(sim, id, x, y) {
     const { life } = sim.fields
-    if (life[id] === 1 || life[id] === 2) return burst(sim, id, x, y)
+    if (life[id] === 1 || life[id] === 2) return burst(sim, id, anyColour(sim))
     if (life[id] >= 45) life[id] = 0
     else if (life[id] === 0 && (isOrdered(sim, id) || isLit(sim, id))) launch(sim, id, x, y)
     return false

@@ -1,5 +1,8 @@
 import type { BuiltInElement } from '../../index'
+import { createFuse } from '../rules/fuses'
 import { Type } from '../type'
+
+const { burn, staysUnlit } = createFuse({ flame: 1 / 10, bySpark: 1 / 15, byHeat: 1 / 15 }, 673.15)
 
 export const fusePowder: BuiltInElement = {
   identifier: 'FSEP',
@@ -18,4 +21,7 @@ export const fusePowder: BuiltInElement = {
   hardness: 27,
   heatConduct: 70,
   starts: { life: 50 },
+
+  update: burn,
+  rest: { when: staysUnlit, reach: 2 },
 }

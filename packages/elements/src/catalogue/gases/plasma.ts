@@ -1,5 +1,5 @@
 import { type BuiltInElement, PixelMode } from '../../index'
-import { endAsSteam, ignition, kindling, scorchWithoutHeat } from '../rules/burning'
+import { endAsSteam, flaming, scorchWithoutHeat } from '../rules/burning'
 import { glow, setColour } from '../rules/colour'
 import { becomeFor } from '../rules/particle'
 import { createRamp } from '../rules/ramp'
@@ -33,7 +33,7 @@ export const plasma: BuiltInElement = {
   afterTransition({ fields, random }, id, _from, cause) {
     if (cause === 'lowTemperature' || cause === 'highTemperature') fields.life[id] = random.between(120, 169)
   },
-  reactions: [kindling, ignition],
+  reactions: flaming,
   updatesOnly: { lifeUpTo: 1 },
   update(sim, id) {
     if (sim.fields.ctype[id] === Type.NBLE) becomeFor(sim, id, Type.NBLE, 0)

@@ -1,0 +1,82 @@
+import type { Meeting, Rule, Simulation } from '../../index'
+import { Type } from '../type'
+import { areInsulated, isTrigger } from './conduction'
+import { scan } from './neighbours'
+
+// Lithium keeps its charge in `ctype`, the water that it has taken up in `tmp`, and its carbon dioxide in `tmp2`.
+
+/** Lithium burns while its `life` is above this. Below, `life` is the pause after a change of charge. */
+export const BURNT_OUT = 1000
+export const ALIGHT = 1024
+
+const PAUSE = 8
+const CHARGES_BELOW_IMPURITY = 5
+const UNSTABLE_ABOVE = 90
+const OVERCHARGED = 100
+const TRIES = 9
+const SHARING_REACH = 3
+
+export const impurityOf = ({ fields: { tmp, tmp2 } }: Simulation, id: number) => tmp[id] + tmp2[id]
+
+/** Takes a charge from sparked P-type silicon, and gives one to N-type. */
+const tradeSparks: Rule<void> = (sim, id, x, y) => {
+  const { type, life, ctype } = sim.fields
+  let gained = 0
+  let lost = 0
+  for (let column = x - 2; column <= x + 2; column++)
+    for (let row = y - 2; row <= y + 2; row++) {
+      const other = sim.matterAt(column, row)
+      if (other === undefined) continue
+      if (isTrigger(sim, other) && ctype[other] === Type.PSCN) {
+        if (impurityOf(sim, id) < CHARGES_BELOW_IMPURITY && !areInsulated(sim, id, other)) gained = 1
+      } else if (type[other] === Type.NSCN && life[other] === 0 && ctype[id] > 0 && !areInsulated(sim, id, other)) {
+        sim.spark(other)
+        lost = 1
+      }
+    }
+  ctype[id] += gained - lost
+  if (gained + lost > 0) life[id] = PAUSE
+}
+
+const catchesFrom: Meeting<boolean> = ({ fields: { life, ctype } }, id, other) =>
+  life[id] < BURNT_OUT && ctype[id] > UNSTABLE_ABOVE && life[other] > BURNT_OUT
+
+const shareCharge: Rule<void> = (sim, id, x, y) => {
+  const { type, life, ctype } = sim.fields
+  for (let tried = 0; tried < TRIES; tried++) {
+    const dx = sim.random.between(-SHARING_REACH, SHARING_REACH)
+    const other = sim.matterAt(x + dx, y + sim.random.between(-SHARING_REACH, SHARING_REACH))
+    if (other === undefined || type[other] !== Type.LITH) continue
+    if (catchesFrom(sim, id, other)) life[id] = ALIGHT
+    if (ctype[id] <= ctype[other]) continue
+    const share = (ctype[id] - ctype[other] + 1) >> 1
+    ctype[id] -= share
+    ctype[other] += share
+    return sim.wake(other)
+  }
+}
+
+/** Lithium's work as a cell of a battery. */
+export const workAsCell: Rule<void> = (sim, id, x, y) => {
+  const { life, ctype } = sim.fields
+  const before = ctype[id]
+  if (before < 0) ctype[id] = 0
+  if (life[id] === 0 && (ctype[id] > 0 || sim.count(Type.SPRK) > 0)) tradeSparks(sim, id, x, y)
+  if (ctype[id] > 0) shareCharge(sim, id, x, y)
+  if (life[id] < BURNT_OUT && ctype[id] >= OVERCHARGED) life[id] = ALIGHT
+  if (ctype[id] !== before || life[id] > BURNT_OUT) sim.wake(id)
+}
+
+const keepsCellBusy: Meeting<boolean> = (sim, id, other) => {
+  const { type, ctype } = sim.fields
+  if (type[other] === Type.LITH) return ctype[other] < ctype[id] || catchesFrom(sim, id, other)
+  return type[other] === Type.SPRK || (type[other] === Type.NSCN && ctype[id] > 0)
+}
+
+export const restingCell = {
+  reach: SHARING_REACH,
+  when(sim: Simulation, id: number) {
+    const charge = sim.fields.ctype[id]
+    return charge >= 0 && charge < OVERCHARGED && !scan(sim, id, SHARING_REACH, keepsCellBusy)
+  },
+}
