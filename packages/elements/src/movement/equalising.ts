@@ -8,10 +8,12 @@ export function createEqualising({ state, access, layers }: Kernel, move: Move) 
   const { shape, matter, random } = state
   const { width } = shape
   const { falldown } = state.tables
-  const visited = new Uint8Array(matter.length)
+  /** A pixel has been visited if it holds the mark of this search, so that few searches have to wipe them. */
+  const visits = new Uint8Array(matter.length)
+  let mark = 0
   const pending: number[] = []
 
-  const isUnvisited = (at: number) => falldown[matter[at] & TYPE_MASK] === 2 && !visited[at]
+  const isUnvisited = (at: number) => falldown[matter[at] & TYPE_MASK] === 2 && visits[at] !== mark
   const isEmpty = (at: number) => (matter[at] & TYPE_MASK) === 0
   const isOpen = (at: number) => isEmpty(at) && access.answer(move.type, at % width, Math.floor(at / width)) !== BLOCKED
 
@@ -19,13 +21,22 @@ export function createEqualising({ state, access, layers }: Kernel, move: Move) 
   function scan(left: number, right: number) {
     const isLower = Math.floor(left / width) - 1 > move.y
     for (let at = left; at <= right; at++) {
-      visited[at] = 1
+      visits[at] = mark
       if (!isLower || !isEmpty(at - width)) continue
       const drawn = random.between(at, right) - width
       if (isOpen(drawn)) return drawn
       if (isOpen(at - width)) return at - width
     }
     return -1
+  }
+
+  /** One pixel stands for each run, because the search widens it. */
+  function pushRuns(left: number, right: number) {
+    for (let at = left, wasInRun = false; at <= right; at++) {
+      const isInRun = isUnvisited(at)
+      if (isInRun && !wasInRun) pending.push(at)
+      wasInRun = isInRun
+    }
   }
 
   function search() {
@@ -37,14 +48,15 @@ export function createEqualising({ state, access, layers }: Kernel, move: Move) 
       while (isUnvisited(right + 1)) right++
       const place = scan(left, right)
       if (place >= 0) return place
-      for (let at = left - width; at <= right - width; at++) if (isUnvisited(at)) pending.push(at)
-      for (let at = left + width; at <= right + width; at++) if (isUnvisited(at)) pending.push(at)
+      pushRuns(left - width, right - width)
+      pushRuns(left + width, right + width)
     }
     return -1
   }
 
   return (id: number) => {
-    visited.fill(0)
+    mark = (mark % 255) + 1
+    if (mark === 1) visits.fill(0)
     pending.length = 0
     pending.push(move.y * width + move.x)
     const place = search()

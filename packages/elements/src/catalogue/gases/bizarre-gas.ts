@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { bizarre, filterable } from '../rules/bizarre'
 import { Type } from '../type'
 
 export const bizarreGas: BuiltInElement = {
@@ -14,4 +15,7 @@ export const bizarreGas: BuiltInElement = {
   heatConduct: 42,
   highTemperature: { limit: 100, becomes: 'BIZR' },
   starts: { ctype: 0x47ffff, temp: 95.14999 },
+
+  ...bizarre,
+  ...filterable,
 }

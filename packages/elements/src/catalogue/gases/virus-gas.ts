@@ -1,4 +1,6 @@
-import type { BuiltInElement } from '../../index'
+import { type BuiltInElement, PixelMode } from '../../index'
+import { glow } from '../rules/colour'
+import { infectious, VIRUS_BOILS_ABOVE } from '../rules/virus'
 import { Type } from '../type'
 
 export const virusGas: BuiltInElement = {
@@ -12,7 +14,14 @@ export const virusGas: BuiltInElement = {
   flammable: 500,
   hardness: 0,
   heatConduct: 251,
-  lowTemperature: { limit: 673, becomes: 'VIRS' },
+  lowTemperature: { limit: VIRUS_BOILS_ABOVE, becomes: 'VIRS' },
   starts: { temp: 795.15, tmp4: 250 },
   carriesTypeIn: ['tmp2'],
+
+  ...infectious,
+  graphics(_sim, _id, look) {
+    look.mode = PixelMode.fireBlend | PixelMode.noDecoration
+    glow(look, 125, 1 / 2)
+    return true
+  },
 }

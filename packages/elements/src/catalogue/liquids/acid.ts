@@ -1,40 +1,34 @@
-import { type BuiltInElement, type Meeting, PixelMode, type Rule } from '../../index'
+import { type BuiltInElement, type Meeting, PixelMode } from '../../index'
 import { tint } from '../rules/colour'
 import { corroding, isSpent, wearingOut } from '../rules/corrosion'
+import { tryLevelling } from '../rules/levelling'
 import { scan, scanPast } from '../rules/neighbours'
 import { becomeFor, clamp, vanish } from '../rules/particle'
 import { Type } from '../type'
 
-const LEFT_ALONE: readonly number[] = [Type.ACID, Type.CAUS, Type.GUNP, Type.WTRV]
+const EXPLOSIVES: readonly number[] = [Type.PLEX, Type.NITR, Type.GUNP, Type.RBDM, Type.LRBD]
+const LEFT_ALONE: readonly number[] = [Type.ACID, Type.CAUS, Type.WTRV, ...EXPLOSIVES]
 const FLASH_LIFE = 4
 
 const wearOut = wearingOut(LEFT_ALONE)
 
-/** The flash lights all the gunpowder that it finds, until it meets something that puts it out. */
+/** The flash lights all the explosive that it finds, until it meets something that puts it out. */
 const flashOver: Meeting<boolean> = (sim, id, other) => {
   const type = sim.fields.type[other]
-  if (type === Type.GUNP) becomeFor(sim, other, Type.FIRE, FLASH_LIFE)
+  if (EXPLOSIVES.includes(type)) becomeFor(sim, other, Type.FIRE, FLASH_LIFE)
   return !LEFT_ALONE.includes(type) && vanish(sim, id)
 }
 
-const flash: Meeting<boolean> = (sim, id, gunpowder) => {
+const flash: Meeting<boolean> = (sim, id, explosive) => {
   becomeFor(sim, id, Type.FIRE, FLASH_LIFE)
-  becomeFor(sim, gunpowder, Type.FIRE, FLASH_LIFE)
-  return scanPast(sim, id, gunpowder, 2, flashOver)
+  becomeFor(sim, explosive, Type.FIRE, FLASH_LIFE)
+  return scanPast(sim, id, explosive, 2, flashOver)
 }
 
 const isWeakerAcid: Meeting<boolean> = ({ fields: { type, life } }, id, other) =>
   type[other] === Type.ACID && life[other] < life[id]
 
-const shareStrength: Rule<void> = (sim, id, x, y) => {
-  const { life } = sim.fields
-  const other = sim.matterAt(x + sim.random.between(-2, 2), y + sim.random.between(-2, 2))
-  if (other === undefined || life[id] <= 0 || !isWeakerAcid(sim, id, other)) return
-  const share = Math.max(1, (life[id] - life[other]) >> 1)
-  life[id] -= share
-  sim.set(other, 'life', life[other] + share)
-}
-
+/** `life` is its strength. */
 export const acid: BuiltInElement = {
   identifier: 'ACID',
   type: Type.ACID,
@@ -55,7 +49,7 @@ export const acid: BuiltInElement = {
     tmp[id] = 0
   },
   reactions: [
-    { with: 'GUNP', reach: 2, effect: flash },
+    { with: EXPLOSIVES, reach: 2, effect: flash },
     {
       with: 'WTRV',
       reach: 2,
@@ -63,12 +57,11 @@ export const acid: BuiltInElement = {
       otherBecomes: 'NONE',
       effect: (sim, id) => becomeFor(sim, id, Type.CAUS, sim.random.between(25, 74)),
     },
-    corroding(LEFT_ALONE),
+    corroding(LEFT_ALONE, (eaten) => (eaten === Type.LITH ? Type.H2 : Type.NONE)),
   ],
   update(sim, id, x, y) {
     if (wearOut(sim, id, x, y)) return true
-    shareStrength(sim, id, x, y)
-    shareStrength(sim, id, x, y)
+    for (let tries = 0; tries < 2; tries++) tryLevelling(sim, id, Type.ACID, sim.fields.life, 2)
     return false
   },
   rest: { when: (sim, id) => !isSpent(sim, id) && !scan(sim, id, 2, isWeakerAcid), reach: 2 },

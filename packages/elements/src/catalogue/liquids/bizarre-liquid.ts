@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { bizarre, filterable } from '../rules/bizarre'
 import { Type } from '../type'
 
 export const bizarreLiquid: BuiltInElement = {
@@ -12,4 +13,7 @@ export const bizarreLiquid: BuiltInElement = {
   lowTemperature: { limit: 100, becomes: 'BIZRG' },
   highTemperature: { limit: 400, becomes: 'BIZRS' },
   starts: { ctype: 0x47ffff },
+
+  ...bizarre,
+  ...filterable,
 }

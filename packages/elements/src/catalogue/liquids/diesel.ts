@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { becomeFor } from '../rules/particle'
 import { Type } from '../type'
 
 export const diesel: BuiltInElement = {
@@ -14,4 +15,8 @@ export const diesel: BuiltInElement = {
   heatConduct: 42,
   highTemperature: { limit: 335, becomes: 'FIRE' },
   highPressure: { limit: 5, becomes: 'FIRE' },
+
+  withoutHeat(sim, id, x, y) {
+    if (sim.air.pressureAt(x, y) > 12) becomeFor(sim, id, Type.FIRE, sim.random.between(120, 169))
+  },
 }

@@ -1,54 +1,72 @@
-import { type BuiltInElement, PixelMode, type Reaction, type Rule, type Simulation } from '../../index'
-import { ignition, scorchWithoutHeat } from '../rules/burning'
+import { type BuiltInElement, PixelMode, type Rule, type Simulation } from '../../index'
+import { ignition, meltingThermite } from '../rules/burning'
+import { ceramicPointAt } from '../rules/ceramic-point'
 import { glow } from '../rules/colour'
 import { leadsTo } from '../rules/definitions'
+import { changeMelt, meltingPointOf, moltenReactions, ROCK_PRESSURE } from '../rules/molten'
 import { clamp } from '../rules/particle'
+import { scorchWithoutHeat } from '../rules/scorching'
 import { Type } from '../type'
 
 const USUALLY_SETS_BELOW = 973
-const TOUGHEST_GLASS = 28080
+const VIBRANIUM_SETS_BELOW = Math.fround(273.15)
 
-/** `ctype` is what has melted. Without one, it is stone. */
-const solidify: Rule<number | undefined> = (sim, id) => {
-  const { ctype, temp } = sim.fields
-  const solid = ctype[id]
-  if (solid === Type.LAVA || !sim.elements.exists(solid)) return temp[id] < USUALLY_SETS_BELOW ? Type.STNE : undefined
-
+/** What melts by heat sets at the same point. Anything else sets where stone does. */
+function isBelowPlainPoint(sim: Simulation, id: number, solid: number) {
+  const { temp } = sim.fields
   const melting = sim.elements.get(solid).highTemperature
   const isBelowMelting = temp[id] < Math.fround(melting.limit)
   const isBelowUsual = temp[id] < USUALLY_SETS_BELOW
   // Which of the two points counts is slow to ask, and seldom matters.
-  const sets = isBelowMelting !== isBelowUsual && leadsTo(sim, melting, Type.LAVA) ? isBelowMelting : isBelowUsual
-  if (!sets) return undefined
+  return isBelowMelting !== isBelowUsual && leadsTo(sim, melting, Type.LAVA) ? isBelowMelting : isBelowUsual
+}
+
+const isCoolEnough: Rule<boolean> = (sim, id, x, y) => {
+  const { ctype, temp } = sim.fields
+  switch (ctype[id]) {
+    case Type.VIBR:
+    case Type.BVBR:
+      return temp[id] < VIBRANIUM_SETS_BELOW
+    case Type.TUNG:
+    case Type.HEAC:
+      return temp[id] < meltingPointOf(sim, ctype[id])
+    case Type.CRMC:
+      return temp[id] < ceramicPointAt(sim, x, y)
+    case Type.THRM:
+      return temp[id] < meltingPointOf(sim, Type.BMTL) && isBelowPlainPoint(sim, id, Type.THRM)
+    default:
+      return isBelowPlainPoint(sim, id, ctype[id])
+  }
+}
+
+/** Spent thermite leaves metal. Spent plutonium stays molten, as a melt that will set into stone. */
+const solidify: Rule<number | undefined> = (sim, id, x, y) => {
+  const { ctype, temp, tmp } = sim.fields
+  const solid = ctype[id]
+  if (solid === Type.LAVA || !sim.elements.exists(solid)) return temp[id] < USUALLY_SETS_BELOW ? Type.STNE : undefined
+  if (!isCoolEnough(sim, id, x, y)) return undefined
   ctype[id] = 0
-  return solid
+  if (solid !== Type.THRM && solid !== Type.PLUT) return solid
+  tmp[id] = 0
+  return solid === Type.THRM ? Type.BMTL : Type.LAVA
 }
 
-/** `life` follows the temperature, and gives the colour. */
-function showHeat({ fields }: Simulation, id: number) {
-  fields.life[id] = clamp((fields.temp[id] - 700) / 7, 0, 400)
+/** Grains melt into what they were broken from, and lithium that has taken up enough carbon dioxide into glass. */
+function meltOf({ fields }: Simulation, id: number, solid: number) {
+  if (solid === Type.BRMT) return fields.ctype[id] === Type.TUNG ? Type.TUNG : Type.BMTL
+  if (solid === Type.SAND || solid === Type.BGLA || (solid === Type.LITH && fields.tmp2[id] > 3)) return Type.GLAS
+  return solid === Type.PQRT ? Type.QRTZ : solid
 }
 
-const smeltingSilicon: Reaction = {
-  with: ['COAL', 'BCOL'],
-  reach: 2,
-  chance: 1 / 60,
-  when: ({ fields: { ctype } }, id) => ctype[id] === Type.NONE || ctype[id] === Type.STNE,
-  otherBecomes: 'NONE',
-  effect({ fields }, id) {
-    fields.ctype[id] = Type.SLCN
-  },
+/** `life` follows the temperature, and gives the colour. Thermite and plutonium heat themselves until `tmp` runs out. */
+function keepUp({ fields: { life, ctype, temp, tmp } }: Simulation, id: number) {
+  life[id] = clamp((temp[id] - 700) / 7, 0, 400)
+  if (tmp[id] <= 0 || (ctype[id] !== Type.THRM && ctype[id] !== Type.PLUT)) return
+  tmp[id]--
+  temp[id] = ctype[id] === Type.THRM ? 3500 : 9999
 }
 
-const tougheningGlass: Reaction = {
-  with: 'GLAS',
-  reach: 2,
-  when: ({ fields }, id, glass) => fields.ctype[id] === Type.SALT && fields.life[glass] < TOUGHEST_GLASS,
-  effect({ fields }, _id, glass) {
-    fields.life[glass]++
-  },
-}
-
+/** `ctype` is what has melted. Without one, it is stone. */
 export const lava: BuiltInElement = {
   identifier: 'LAVA',
   type: Type.LAVA,
@@ -73,12 +91,13 @@ export const lava: BuiltInElement = {
   create({ fields, random }, id) {
     fields.life[id] = random.between(240, 359)
   },
-  afterTransition(sim, id, from) {
-    sim.fields.ctype[id] = from === Type.SAND || from === Type.BGLA ? Type.GLAS : from
-    showHeat(sim, id)
+  afterTransition(sim, id, from, cause) {
+    if (cause === 'highTemperature' || cause === 'lowTemperature') sim.fields.ctype[id] = meltOf(sim, id, from)
   },
-  afterConduction: showHeat,
-  reactions: [smeltingSilicon, tougheningGlass, ignition],
+  afterConduction: keepUp,
+  reactions: [meltingThermite, ...moltenReactions, ignition],
+  update: changeMelt,
+  updatesOnly: { ctypeAbove: Type.STNE, anyCtypeFromPressure: ROCK_PRESSURE },
   withoutHeat: scorchWithoutHeat,
   graphics({ fields: { life } }, id, look) {
     look.mode |= PixelMode.blur | PixelMode.fireAdd

@@ -1,5 +1,5 @@
 import type { BuiltInElement, Simulation } from '../../index'
-import { boilingWithoutHeat, dousingFire } from '../rules/water'
+import { boilingWithoutHeat, dousingFire, flaringOnRubidium } from '../rules/water'
 import { Type } from '../type'
 
 const boilDry = ({ random }: Simulation) => (random.chance(1 / 4) ? Type.SALT : Type.WTRV)
@@ -20,6 +20,7 @@ export const saltWater: BuiltInElement = {
   reactions: [
     { with: 'SALT', chance: 1 / 2000, otherBecomes: 'SLTW' },
     { with: 'PLNT', chance: 1 / 40, otherBecomes: 'NONE' },
+    flaringOnRubidium,
     dousingFire,
   ],
   withoutHeat: boilingWithoutHeat(boilDry),

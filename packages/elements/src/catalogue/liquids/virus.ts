@@ -1,4 +1,5 @@
-import type { BuiltInElement } from '../../index'
+import { type BuiltInElement, PixelMode } from '../../index'
+import { infectious, VIRUS_BOILS_ABOVE, VIRUS_FREEZES_BELOW } from '../rules/virus'
 import { Type } from '../type'
 
 export const virus: BuiltInElement = {
@@ -11,8 +12,14 @@ export const virus: BuiltInElement = {
   weight: 31,
   hardness: 20,
   heatConduct: 251,
-  lowTemperature: { limit: 305, becomes: 'VRSS' },
-  highTemperature: { limit: 673, becomes: 'VRSG' },
+  lowTemperature: { limit: VIRUS_FREEZES_BELOW, becomes: 'VRSS' },
+  highTemperature: { limit: VIRUS_BOILS_ABOVE, becomes: 'VRSG' },
   starts: { temp: 345.15, tmp4: 250 },
   carriesTypeIn: ['tmp2'],
+
+  ...infectious,
+  graphics(_sim, _id, look) {
+    look.mode |= PixelMode.blur | PixelMode.noDecoration
+    return true
+  },
 }

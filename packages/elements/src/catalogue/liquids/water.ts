@@ -1,6 +1,13 @@
-import type { BuiltInElement } from '../../index'
-import { boilingWithoutHeat, dissolvingSalt, dousingFire, turningSalty } from '../rules/water'
+import type { BuiltInElement, Reaction } from '../../index'
+import { boilingWithoutHeat, dissolvingSalt, dousingFire, flaringOnRubidium, turningSalty } from '../rules/water'
 import { Type } from '../type'
+
+const erodingRock: Reaction = {
+  with: 'ROCK',
+  chance: 1 / 1000,
+  when: ({ fields: { vx, vy } }, id) => Math.abs(vx[id]) + Math.abs(vy[id]) >= 0.5,
+  effect: (sim, _id, rock) => void sim.changeType(rock, sim.random.chance(1 / 3) ? Type.SAND : Type.STNE),
+}
 
 export const water: BuiltInElement = {
   identifier: 'WATR',
@@ -15,6 +22,6 @@ export const water: BuiltInElement = {
   highTemperature: { limit: 373, becomes: 'WTRV' },
   starts: { temp: 293.15 },
 
-  reactions: [dissolvingSalt, dousingFire, turningSalty],
+  reactions: [dissolvingSalt, flaringOnRubidium, dousingFire, turningSalty, erodingRock],
   withoutHeat: boilingWithoutHeat(() => Type.WTRV),
 }

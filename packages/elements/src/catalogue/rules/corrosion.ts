@@ -14,18 +14,22 @@ const eatsThrough: Meeting<boolean> = (sim, id, other) => {
   return sim.typeAt((x[id] + x[other]) / 2, (y[id] + y[other]) / 2) !== Type.GLAS
 }
 
-const eat: Meeting<void> = (sim, id, other) => {
-  warm(sim, id, Math.max(0, 7 * (60 - elementOf(sim, other).hardness)))
-  sim.fields.life[id]--
-  sim.kill(other)
-}
-
-/** Eats whatever has a hardness within two pixels, except cloners and the types that it leaves alone. */
-export const corroding = (leftAlone: readonly number[]): Reaction => ({
-  with: ({ type, hardness }) => hardness > 0 && type !== Type.CLNE && !leftAlone.includes(type),
+/**
+ * Eats whatever has a hardness within two pixels, except unbreakable cloners and the types that it leaves alone.
+ * `remainsOf` says what is left of a type.
+ */
+export const corroding = (
+  leftAlone: readonly number[],
+  remainsOf = (_eaten: number): number => Type.NONE,
+): Reaction => ({
+  with: ({ type, hardness }) => hardness > 0 && type !== Type.CLNE && type !== Type.PCLN && !leftAlone.includes(type),
   reach: 2,
   when: eatsThrough,
-  effect: eat,
+  effect(sim, id, other) {
+    warm(sim, id, Math.max(0, 7 * (60 - elementOf(sim, other).hardness)))
+    sim.fields.life[id]--
+    sim.changeType(other, remainsOf(sim.fields.type[other]))
+  },
 })
 
 /** Removes a spent acid, once anything is near that it does not leave alone. */

@@ -20,9 +20,10 @@ export const thaw: Rule<number | undefined> = (sim, id) => {
   return liquid
 }
 
-/** What is crushed, and not frozen, keeps the liquid that it had. */
-export const rememberLiquid: ElementRules['afterTransition'] = ({ fields }, id, from, cause) => {
+/** What is crushed, and not frozen, keeps the liquid that it had. Freeze water keeps its `life` too. */
+export const rememberLiquid: ElementRules['afterTransition'] = ({ fields }, id, from, cause, life) => {
   if (cause === 'lowTemperature' || cause === 'highTemperature') fields.ctype[id] = from
+  if (from === Type.FRZW) fields.life[id] = life
 }
 
 export const isFreshWater = (type: number) => type === Type.WATR || type === Type.DSTW

@@ -1,7 +1,7 @@
-import type { Meeting, Reaction, Rule } from '../../index'
+import type { Meeting, Reaction, Rule, Simulation } from '../../index'
 import { Type } from '../type'
 import { scan } from './neighbours'
-import { vanish } from './particle'
+import { becomeFor, vanish } from './particle'
 
 export const dissolvingSalt: Reaction = {
   with: 'SALT',
@@ -25,6 +25,27 @@ export const dousingAnyFire: Reaction = {
 export const dousingFire: Reaction = {
   ...dousingAnyFire,
   when: ({ fields }, _water, fire) => fields.ctype[fire] !== Type.WATR,
+}
+
+export const FLARE_LIFE = 4
+const FLARES_ABOVE = Math.fround(285.15)
+
+export const isRubidium = (type: number) => type === Type.RBDM || type === Type.LRBD
+
+export const isWarmEnoughToFlare = ({ fields, settings }: Simulation, id: number) =>
+  fields.temp[id] > FLARES_ABOVE || !settings.heat
+
+/** Turns water into a flame that water does not put out. */
+export function flareUp(sim: Simulation, id: number) {
+  becomeFor(sim, id, Type.FIRE, FLARE_LIFE)
+  sim.fields.ctype[id] = Type.WATR
+}
+
+export const flaringOnRubidium: Reaction = {
+  with: ['RBDM', 'LRBD'],
+  chance: 1 / 100,
+  when: isWarmEnoughToFlare,
+  effect: flareUp,
 }
 
 /** With heat off, fire and lava nearby boil a liquid into the type that `vapour` picks. */

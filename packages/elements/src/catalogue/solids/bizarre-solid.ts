@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { bizarre } from '../rules/bizarre'
 import { Type } from '../type'
 
 export const bizarreSolid: BuiltInElement = {
@@ -13,4 +14,6 @@ export const bizarreSolid: BuiltInElement = {
   heatConduct: 251,
   lowTemperature: { limit: 400, becomes: 'BIZR' },
   starts: { ctype: 0x47ffff, temp: 595.15 },
+
+  ...bizarre,
 }

@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { learningFromCloners } from '../rules/resist'
 import { Type } from '../type'
 
 export const solidResist: BuiltInElement = {
@@ -11,4 +12,7 @@ export const solidResist: BuiltInElement = {
   hardness: 0,
   heatConduct: 130,
   carriesTypeIn: ['ctype', 'tmp'],
+
+  reactions: learningFromCloners,
+  airtight: true,
 }

@@ -1,4 +1,5 @@
-import type { BuiltInElement } from '../../index'
+import { type BuiltInElement, PixelMode } from '../../index'
+import { infectious, VIRUS_FREEZES_BELOW } from '../rules/virus'
 import { Type } from '../type'
 
 export const solidVirus: BuiltInElement = {
@@ -11,7 +12,13 @@ export const solidVirus: BuiltInElement = {
   flags: ['deadly'],
   hardness: 1,
   heatConduct: 251,
-  highTemperature: { limit: 305, becomes: 'VIRS' },
+  highTemperature: { limit: VIRUS_FREEZES_BELOW, becomes: 'VIRS' },
   starts: { tmp4: 250 },
   carriesTypeIn: ['tmp2'],
+
+  ...infectious,
+  graphics(_sim, _id, look) {
+    look.mode |= PixelMode.noDecoration
+    return true
+  },
 }
