@@ -1,9 +1,17 @@
 import type { Simulation } from '../../index'
 
-/**
- * Picks a random pixel within reach. If a particle of this type is there with a lower level, the particle hands it half
- * of the difference. Returns whether it did.
- */
+/** Hands another particle half of the difference, if its level is lower. Returns whether it was. */
+export function level(sim: Simulation, id: number, other: number, levels: Int32Array) {
+  if (levels[id] <= 0 || levels[other] >= levels[id]) return false
+  const share = Math.max(1, Math.floor((levels[id] - levels[other]) / 2))
+  levels[id] -= share
+  levels[other] += share
+  sim.wake(other)
+  sim.wake(id)
+  return true
+}
+
+/** Levels with whatever particle of this type is at one random pixel within reach. */
 export function tryLevelling(sim: Simulation, id: number, type: number, levels: Int32Array, reach: number) {
   if (levels[id] <= 0) return false
   const { fields, random } = sim
@@ -11,11 +19,5 @@ export function tryLevelling(sim: Simulation, id: number, type: number, levels: 
   const place = random.between(0, side * side - 1)
   const x = Math.round(fields.x[id]) + (place % side) - reach
   const other = sim.matterAt(x, Math.round(fields.y[id]) + Math.floor(place / side) - reach)
-  if (other === undefined || fields.type[other] !== type || levels[other] >= levels[id]) return false
-  const share = Math.max(1, Math.floor((levels[id] - levels[other]) / 2))
-  levels[id] -= share
-  levels[other] += share
-  sim.wake(other)
-  sim.wake(id)
-  return true
+  return other !== undefined && fields.type[other] === type && level(sim, id, other, levels)
 }
