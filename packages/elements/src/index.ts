@@ -12,6 +12,7 @@ export { createPainter, type Painter, type PainterOptions } from './picture/crea
 export { type Display, type DisplayChanges, type DisplayPreset, displayPresets } from './picture/display'
 export { type Look, PixelMode } from './picture/look'
 export { PixelModeGroup } from './picture/modes'
+export type { Editing, ElementVariant } from './registry/editing'
 export type { BuiltInElement, Element, ElementChanges, ElementDefinition } from './registry/element'
 export type { Elements } from './registry/elements'
 export type { Passage } from './registry/passage'

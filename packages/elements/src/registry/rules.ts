@@ -4,6 +4,7 @@ import type { Canvas } from '../picture/canvas'
 import type { Display } from '../picture/display'
 import type { Look } from '../picture/look'
 import type { Simulation } from '../simulation/simulation'
+import type { Editing } from './editing'
 import type { Element } from './element'
 import type { Passage } from './passage'
 import type { ElementRef, TransitionName } from './properties'
@@ -98,6 +99,9 @@ export interface ElementRules {
   readonly ctypeDraw?: (sim: Simulation, id: number, type: number, variant: number) => unknown
   /** Unless it is forced, the element is not made but put on the particle that is there. Returns whether it took. */
   readonly placeOn?: (sim: Simulation, occupant: number, mode: CreationMode) => boolean
+
+  /** How the brush and the other tools treat it. */
+  readonly editing?: Editing
 
   /** Fields that hold another particle's index while `ctype` has the `flag` bit. A paste ties the copies to each other. */
   readonly links?: readonly { readonly field: FieldName; readonly flag: number }[]

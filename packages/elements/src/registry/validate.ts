@@ -19,6 +19,7 @@ import {
 } from '../checks'
 import { MAX_TEMPERATURE } from '../limits'
 import { FIELD_NAMES } from '../particles/fields'
+import type { Editing } from './editing'
 import type { ElementDefinition } from './element'
 import { type ElementProperties, MENU_SECTIONS, type StartingFields, TRANSITIONS, type Transition } from './properties'
 import type { ElementRules, Reaction, Rest } from './rules'
@@ -92,6 +93,7 @@ const RULES: Checks<ElementRules> = {
   changeType: aHook,
   ctypeDraw: aHook,
   placeOn: aHook,
+  editing: optional(anObject),
   links: optional(aListOf(aLink)),
   onCopy: aHook,
   onPaste: aHook,
@@ -135,6 +137,18 @@ const REST: Checks<Rest> = {
   reach: aReach,
   pressureDrift: optional(aNumberIn(0, 512)),
   watchesEnergy: aSwitch,
+}
+
+const EDITING: Checks<Editing> = {
+  brushVariant: aHook,
+  brushInterval: aHook,
+  placedOnRelease: aSwitch,
+  heatDose: optional(aNumber),
+  variants: aHook,
+  parseCtype: aHook,
+  caption: aHook,
+  pressureField: optional(aFreeField),
+  dropSignals: aHook,
 }
 
 const UPDATES_ONLY = {
@@ -188,6 +202,7 @@ export function validate(identifier: string, definition: ElementDefinition, isKn
   expectKeys(prefix, definition, { ...PROPERTIES, ...RULES, like: optional(anElement) })
   expectKeys(`${prefix}starts.`, definition.starts ?? {}, starts)
   expectKeys(`${prefix}rest.`, definition.rest ?? {}, REST)
+  expectKeys(`${prefix}editing.`, definition.editing ?? {}, EDITING)
   expectKeys(`${prefix}updatesOnly.`, definition.updatesOnly ?? {}, UPDATES_ONLY)
   for (const name of TRANSITIONS) {
     if (!definition[name]) continue

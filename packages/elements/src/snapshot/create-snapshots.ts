@@ -87,7 +87,8 @@ export function createSnapshots(state: State, { elements, entities, current, fra
 
   function hash() {
     const { status: _status, ...particles } = packParticles(state, current.engine)
-    return digest([particles, seen, state.signs, Object.fromEntries(state.memory), settings, state.frame, random.state])
+    const moment = state.nextTurn === undefined ? state.frame : [state.frame, state.nextTurn]
+    return digest([particles, seen, state.signs, Object.fromEntries(state.memory), settings, moment, random.state])
   }
 
   return { snapshot, restore, hash }

@@ -21,6 +21,7 @@ const actions = fc.array(
     { weight: 4, arbitrary: action('fill', (sim, e, x, y) => fill(sim, e, x, y, x + 6, y + 4), element, x, y) },
     { weight: 4, arbitrary: action('run', run, fc.integer({ min: 1, max: 40 })) },
     action('stack', (sim, e, x, y) => [1, 2, 3].map(() => sim.create(x, y, e, 'force')), element, x, y),
+    { weight: 2, arbitrary: action('stepUpTo', (sim, index) => sim.stepUpTo(index), fc.integer({ min: -1, max: 60 })) },
     action('kill', (sim, n) => sim.kill(pick(sim, n)), fc.nat()),
     action('blast', (sim, x, y) => sim.air.addPressure(x, y, 9), x, y),
     action('mass', (sim, x, y) => sim.air.mass.fill(3, sim.air.cellAt(x, y), sim.air.cellAt(x, y) + 1), x, y),

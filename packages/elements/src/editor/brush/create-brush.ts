@@ -3,7 +3,7 @@ import type { Vector } from '../../field/gravity'
 import type { Simulation } from '../../simulation/simulation'
 import type { DrawingMode, Tool, UseOptions } from '../tools/tool'
 import { sweep, visitBox } from './figures'
-import { createFootprint } from './footprint'
+import { createFootprint, type Edge } from './footprint'
 import { type BrushShape, ellipse } from './shapes'
 
 /** A brush starts as an `ellipse` with both radii 4. */
@@ -16,10 +16,10 @@ export interface BrushSettings {
 
 /** Applies tools to a simulation. Points are rounded to a pixel, and what falls off the field is skipped. */
 export interface Brush extends BrushSettings {
-  /** Makes all the changes, or none if one of them is refused. */
-  set(changes: Partial<BrushSettings>): void
   /** Whether it covers this offset from its centre. */
   covers(dx: number, dy: number): boolean
+  /** The sides of its pixels that face outwards. It is the same list until the brush changes. */
+  outline(): readonly Edge[]
   stamp(tool: Tool, at: Vector, options?: UseOptions): void
   /** Sweeps the brush from one point to the other, with no gaps. */
   line(tool: Tool, from: Vector, to: Vector, options?: UseOptions): void
@@ -29,7 +29,13 @@ export interface Brush extends BrushSettings {
   fill(tool: Tool, at: Vector, options?: UseOptions): void
 }
 
-const aRadius = aWholeNumberIn(0, 1000)
+/** A brush whose shape and size can be changed. */
+export interface AdjustableBrush extends Brush {
+  /** Makes all the changes, or none if one of them is refused. */
+  set(changes: Partial<BrushSettings>): void
+}
+
+export const aRadius = aWholeNumberIn(0, 1000)
 const SETTINGS = { shape: aFunction, radiusX: aRadius, radiusY: aRadius }
 const aCoordinate = aNumberIn(-1e6, 1e6)
 
@@ -40,7 +46,7 @@ export function pixelAt(point: Vector) {
 }
 
 /** A brush for one simulation. */
-export function createBrush(sim: Simulation, settings: Partial<BrushSettings> = {}): Brush {
+export function createBrush(sim: Simulation, settings: Partial<BrushSettings> = {}): AdjustableBrush {
   let current: BrushSettings = { shape: ellipse, radiusX: 4, radiusY: 4 }
   let footprint = createFootprint(current)
 
@@ -48,6 +54,7 @@ export function createBrush(sim: Simulation, settings: Partial<BrushSettings> = 
     expectValue("A brush's settings", changes, anObject)
     const given = Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined))
     expectKeys("The brush's ", given, SETTINGS)
+    if (Object.entries(given).every(([key, value]) => current[key as keyof BrushSettings] === value)) return
     current = { ...current, ...given }
     footprint = createFootprint(current)
   }
@@ -59,7 +66,7 @@ export function createBrush(sim: Simulation, settings: Partial<BrushSettings> = 
     return { ...options, brush, mode, strength, centre: pixelAt(centre) }
   }
 
-  const brush: Brush = {
+  const brush: AdjustableBrush = {
     get shape() {
       return current.shape
     },
@@ -71,6 +78,7 @@ export function createBrush(sim: Simulation, settings: Partial<BrushSettings> = 
     },
     set,
     covers: (dx, dy) => footprint.covers(dx, dy),
+    outline: () => footprint.outline(),
     stamp(tool, at, options) {
       const use = useOf(tool, 'freehand', at, options)
       if (tool.stamp) tool.stamp(sim, pixelAt(at), use)

@@ -26,9 +26,11 @@ export function sweep(sim: Simulation, tool: Tool, footprint: Footprint, from: V
   if (!tool.apply) return
   const centre = { ...from }
   const moving = { ...use, centre }
+  // A filter takes only the top particle, so each dose may find another.
+  const accumulates = tool.accumulates || use.filter !== undefined
   let isFirst = true
   walkLine(from, to, footprint.reach === 0, (x, y) => {
-    const offsets = isFirst || tool.accumulates ? footprint.whole() : footprint.front(x - centre.x, y - centre.y)
+    const offsets = isFirst || accumulates ? footprint.whole() : footprint.front(x - centre.x, y - centre.y)
     isFirst = false
     centre.x = x
     centre.y = y

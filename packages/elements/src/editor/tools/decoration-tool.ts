@@ -5,8 +5,10 @@ import { flood, isWithin } from '../brush/figures'
 import { shownColors } from '../field/shown-colors'
 import type { Tool } from './tool'
 
+/** The four sums change red, green and blue by a hundredth of the colour at each dose. */
 export type DecorationMode = 'set' | 'clear' | 'add' | 'subtract' | 'multiply' | 'divide' | 'smudge'
 
+/** The curves that a smudge can average in. */
 export const COLOR_SPACES = ['srgb', 'linear', 'gamma22', 'gamma18'] as const
 
 /** What a decoration tool paints with. It is read at each dose. */

@@ -4,11 +4,10 @@ import { Wall } from '../../field/wall'
 import type { ElementRef } from '../../registry/properties'
 import type { Simulation } from '../../simulation/simulation'
 import { flood, isWithin } from '../brush/figures'
+import { walkLine } from '../brush/walk-line'
+import { topAt } from '../field/look-up'
 import type { Tool, Use } from './tool'
 import { wallTool } from './wall-tool'
-
-/** The energy at a pixel, or else the matter. */
-export const topAt = (sim: Simulation, x: number, y: number) => sim.energyAt(x, y) ?? sim.matterAt(x, y)
 
 const typeOf = (sim: Simulation, id: number | undefined) => (id === undefined ? 0 : sim.fields.type[id])
 
@@ -30,36 +29,59 @@ export function floodType(sim: Simulation, start: Vector, type: number, visit: (
 }
 
 function drawPixel(sim: Simulation, x: number, y: number, element: ElementRef, variant: number, use: Use) {
-  if (!use.filter) return void sim.create(x, y, element, 'brush', variant)
+  if (!use.filter) return void sim.create(x, y, element, use.creation ?? 'brush', variant)
   const top = topAt(sim, x, y)
   if (top === undefined || !passes(sim, top, use.filter.element)) return
   if (use.filter.mode === 'replace') sim.replace(top, element, x, y, variant)
   else sim.kill(top)
 }
 
-/**
- * Draws an element on empty pixels, and onto particles that take it, as a cloner does. `variant` goes to the element's
- * `create` hook, and may depend on the use. It fills empty space, up to the walls that the element may not enter.
- */
-export function elementTool(element: ElementRef, variant: number | ((use: Use) => number) = 0): Tool {
-  const apply = (sim: Simulation, x: number, y: number, use: Use) =>
-    drawPixel(sim, x, y, element, typeof variant === 'number' ? variant : variant(use), use)
+function fillWith(sim: Simulation, at: Vector, element: ElementRef, variant: number, use: Use) {
+  if (sim.elements.get(element).placeOn) return
+  const { over = 0 } = use
+  const isOpen = (x: number, y: number) =>
+    isWithin(sim, x, y, BORDER) &&
+    typeOf(sim, sim.at(x, y)) === over &&
+    (over !== 0 || sim.passageAt(x, y, element) !== 'blocked')
+  flood(sim, at, isOpen, (x, y) => drawPixel(sim, x, y, element, variant, use))
+}
 
-  function fill(sim: Simulation, at: Vector, use: Use) {
-    if (sim.elements.get(element).placeOn) return
-    const { over = 0 } = use
-    const isOpen = (x: number, y: number) =>
-      isWithin(sim, x, y, BORDER) &&
-      typeOf(sim, sim.at(x, y)) === over &&
-      (over !== 0 || sim.passageAt(x, y, element) !== 'blocked')
-    flood(sim, at, isOpen, (x, y) => apply(sim, x, y, use))
+/** For an element that is drawn one particle at a time, with a wait between them. */
+function strike(sim: Simulation, { x, y }: Vector, element: ElementRef, variant: number, use: Use) {
+  const { identifier, editing } = sim.elements.get(element)
+  const wait = sim.memory(`brush of ${identifier}`, () => ({ until: 0 }))
+  if (sim.frame < wait.until) return
+  drawPixel(sim, x, y, element, variant, use)
+  wait.until = sim.frame + (editing?.brushInterval?.(variant) ?? 0)
+}
+
+/**
+ * Draws an element on empty pixels, and onto particles that take it, as a cloner does. It fills empty space, up to the
+ * walls that the element may not enter. `variant` goes to its `create` hook, in place of what the brush would give.
+ */
+export function elementTool(element: ElementRef, variant?: number): Tool {
+  const variantFor = (sim: Simulation, { brush }: Use) =>
+    variant ?? sim.elements.get(element).editing?.brushVariant?.(brush.radiusX, brush.radiusY) ?? 0
+
+  const plain = (chosen: number): Tool => ({ apply: (sim, x, y, use) => drawPixel(sim, x, y, element, chosen, use) })
+
+  function line(sim: Simulation, from: Vector, to: Vector, use: Use) {
+    const chosen = variantFor(sim, use)
+    if (!sim.elements.get(element).editing?.brushInterval) use.brush.line(plain(chosen), from, to, use)
+    else walkLine(use.freehand ? to : from, to, false, (x, y) => strike(sim, { x, y }, element, chosen, use))
   }
 
-  return { apply, fill }
+  return {
+    stamp: (sim, at, use) => line(sim, at, at, use),
+    line,
+    box: (sim, from, to, use) => use.brush.box(plain(variantFor(sim, use)), from, to, use),
+    fill: (sim, at, use) => fillWith(sim, at, element, variantFor(sim, use), use),
+  }
 }
 
 /** Removes the top particle: the energy, or else the matter. A fill removes the joined particles, or walls, of a kind. */
 export const eraser: Tool = {
+  accumulates: true,
   apply(sim, x, y, { filter }) {
     const id = topAt(sim, x, y)
     if (id !== undefined && (filter?.mode !== 'replace' || passes(sim, id, filter.element))) sim.kill(id)

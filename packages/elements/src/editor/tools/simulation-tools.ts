@@ -3,7 +3,7 @@ import { CELL } from '../../field/shape'
 import { clampAir, clampTemperature } from '../../limits'
 import { statesOf } from '../../registry/element'
 import type { Simulation } from '../../simulation/simulation'
-import { isTunedByHeat } from '../built-in-habits'
+import { elementOf } from '../field/look-up'
 import type { Tool, Use } from './tool'
 
 const dosing = (apply: NonNullable<Tool['apply']>): Tool => ({ apply, accumulates: true })
@@ -12,7 +12,7 @@ const heating = (sign: number) =>
   dosing((sim, x, y, { strength }) => {
     const id = sim.at(x, y)
     if (id === undefined) return
-    const kelvin = isTunedByHeat(sim.elements.get(sim.fields.type[id])) ? 0.1 : 2
+    const kelvin = elementOf(sim, id)?.editing?.heatDose ?? 2
     sim.set(id, 'temp', clampTemperature(sim.fields.temp[id] + sign * kelvin * strength))
   })
 
@@ -34,7 +34,8 @@ const warmingAir = (sign: number) =>
     if (settings.ambientHeat) air.temperature[cell] = clampTemperature(air.temperature[cell] + sign * 2 * strength)
   })
 
-const statesAt = (sim: Simulation, x: number, y: number) => statesOf(sim.elements.get(sim.typeAt(x, y)))
+const statesAt = (sim: Simulation, x: number, y: number) =>
+  statesOf(elementOf(sim, sim.matterAt(x, y)) ?? sim.elements.get(0))
 
 const mix = dosing((sim, x, y, { strength }) => {
   const id = sim.matterAt(x, y)
@@ -84,5 +85,5 @@ export const simulationTools = {
   coolAir: warmingAir(-1),
   warmAir: warmingAir(1),
   /** Blows from the start of a line towards its end. */
-  wind: { line: blow } as Tool,
+  wind: { line: blow, drag: blow } as Tool,
 } as const

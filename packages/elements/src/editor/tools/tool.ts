@@ -1,10 +1,12 @@
 import type { Vector } from '../../field/gravity'
 import type { ElementRef } from '../../registry/properties'
+import type { CreationMode } from '../../registry/rules'
 import type { Simulation } from '../../simulation/simulation'
 import type { Brush } from '../brush/create-brush'
 
 export const DRAWING_MODES = ['freehand', 'line', 'box', 'fill'] as const
 
+/** The figure that a stroke makes. */
 export type DrawingMode = (typeof DRAWING_MODES)[number]
 
 /** What can be said about one use of a tool. */
@@ -15,6 +17,8 @@ export interface UseOptions {
   readonly freehand?: boolean
   /** Elements replace, or only delete, the particles of `element`. 'NONE' stands for any. */
   readonly filter?: { readonly mode: 'replace' | 'delete'; readonly element: ElementRef }
+  /** How elements are made. 'brush' unless told. */
+  readonly creation?: CreationMode
   /** The type or the wall that a fill spreads over, if not the usual one. */
   readonly over?: number
 }
@@ -43,4 +47,8 @@ export interface Tool {
   readonly box?: BetweenPoints
   /** Without this, it cannot fill. */
   readonly fill?: AtPoint
+  /** In an editor: runs in each frame while a line is being dragged out. */
+  readonly drag?: BetweenPoints
+  /** In an editor: runs where a freehand stroke is let go. */
+  readonly click?: AtPoint
 }

@@ -4,7 +4,8 @@ import { Wall } from '../../field/wall'
 import type { Simulation } from '../../simulation/simulation'
 import { flood, visitBox } from '../brush/figures'
 import { walkLine } from '../brush/walk-line'
-import { removeSigns } from '../field/clear-area'
+import { removeSigns } from '../field/clearing'
+import { topAt } from '../field/look-up'
 import type { Tool, Use } from './tool'
 
 /** The wind of a fan for each pixel of the line that aims it. */
@@ -77,7 +78,7 @@ export const wallTool = (wall: Wall): Tool => cellTool(wall)
 /** Removes walls, particles and signs, a cell at a time. */
 export const eraseAll: Tool = cellTool(Wall.none, (sim, x, y) => {
   visitBox(sim, { x, y }, { x: x + CELL - 1, y: y + CELL - 1 }, (pixelX, pixelY) =>
-    sim.kill(sim.energyAt(pixelX, pixelY) ?? sim.matterAt(pixelX, pixelY) ?? 0),
+    sim.kill(topAt(sim, pixelX, pixelY) ?? 0),
   )
   removeSigns(sim, { x, y, width: CELL + 1, height: CELL + 1 })
 })

@@ -23,3 +23,15 @@ export function clearArea(sim: Simulation, area: Area) {
   })
   removeSigns(sim, area)
 }
+
+/** Empties the field, and puts back the usual gravity, air mode and heat, and no water equalisation. */
+export function clearField(sim: Simulation) {
+  sim.clear()
+  sim.configure({
+    gravityMode: 'vertical',
+    customGravity: { x: 0, y: 0 },
+    airMode: 'on',
+    heat: true,
+    waterEqualisation: false,
+  })
+}
