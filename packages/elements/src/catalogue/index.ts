@@ -12,6 +12,10 @@ import { sensors } from './sensors/index'
 import { solids } from './solids/index'
 import { special } from './special/index'
 
+export type { LifeRule } from './life/built-in-rules'
+export { type GameOfLife, gameOfLife, type LifeRuleDefinition } from './life/game-of-life'
+export { type Player, type PlayerCommand, playerOf } from './special/figures/player'
+
 /** The built-in elements, with the numbers and properties that Powder Toy gives them. Pass it to `createSimulation`. */
 export const catalogue: readonly BuiltInElement[] = [
   ...electronics,

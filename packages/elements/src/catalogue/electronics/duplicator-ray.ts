@@ -2,6 +2,7 @@ import type { BuiltInElement, Simulation } from '../../index'
 import { type Beam, firing, isOnField } from '../rules/beams'
 import { hasState } from '../rules/definitions'
 import { drawPacked, isOfPacked, typeIn } from '../rules/packed'
+import { equipLike } from '../special/figures/body'
 import { Type } from '../type'
 
 const occupantOf = (sim: Simulation, x: number, y: number, isEnergy: boolean) =>
@@ -27,7 +28,8 @@ function duplicate(sim: Simulation, source: number, x: number, y: number) {
   vy[copy] = vy[source]
   temp[copy] = temp[source]
   flags[copy] = flags[source]
-  if (type[source] !== Type.FIGH) tmp[copy] = tmp[source]
+  if (type[source] === Type.FIGH) equipLike(sim, copy, source)
+  else tmp[copy] = tmp[source]
   tmp2[copy] = tmp2[source]
   tmp3[copy] = tmp3[source]
   tmp4[copy] = tmp4[source]

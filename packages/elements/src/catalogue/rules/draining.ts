@@ -1,9 +1,7 @@
 import type { ElementRules, Simulation } from '../../index'
 import { Type } from '../type'
-import { clamp, warm } from './particle'
+import { clamp, HOTTEST, warm } from './particle'
 import { isSwitchedOn } from './switching'
-
-const HOTTEST = 9999
 
 /** A void takes everything, or only the element in its `ctype`, or with an odd `tmp` all but that one. */
 export const voidTakes = ({ fields: { ctype, tmp } }: Simulation, id: number, type: number) =>

@@ -57,11 +57,11 @@ function claim({ waiting, slots }: Transit, side: number) {
   return start
 }
 
-function transitWithRoom(sim: Simulation, channel: number, side: number) {
-  if (channel < 0 || channel > LAST_CHANNEL) return undefined
-  const transit = transitOn(sim, channel) ?? openChannel(sim, channel)
-  return transit.waiting[side] < SLOTS ? transit : undefined
-}
+export const hasRoom = (sim: Simulation, channel: number, side: number) =>
+  channel >= 0 && channel <= LAST_CHANNEL && transitOn(sim, channel)?.waiting[side] !== SLOTS
+
+const transitWithRoom = (sim: Simulation, channel: number, side: number) =>
+  hasRoom(sim, channel, side) ? (transitOn(sim, channel) ?? openChannel(sim, channel)) : undefined
 
 /** Puts a copy of a particle in a queue. Returns whether there was room. */
 export function sendCopy(sim: Simulation, channel: number, side: number, id: number) {

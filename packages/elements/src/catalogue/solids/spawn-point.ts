@@ -12,4 +12,6 @@ export const spawnPoint: BuiltInElement = {
   airLoss: 1,
   hardness: 1,
   heatConduct: 0,
+
+  createAllowed: (sim) => sim.count(Type.SPAWN) === 0,
 }
