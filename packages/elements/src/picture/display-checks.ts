@@ -3,15 +3,19 @@ import {
   aNumber,
   aNumberIn,
   anObject,
+  aText,
   aWholeNumber,
   aWholeNumberIn,
   type Check,
   check,
+  either,
   expectKeys,
   expectValue,
   isRecord,
   oneOf,
+  optional,
 } from '../checks'
+import { FIELD_NAMES } from '../particles/fields'
 import {
   AIR_DISPLAYS,
   COLOR_MODES,
@@ -45,15 +49,27 @@ const CHECKS: Readonly<Record<keyof DisplayChanges, Check>> = {
   grid: aWholeNumberIn(0, 1024),
   gridStyle: oneOf(GRID_STYLES),
   gravityField: aBoolean,
+  gravityZones: aBoolean,
+  find: check('an object or null', (value) => value === null || isRecord(value)),
   fireSize: aNumberIn(0, 255),
 }
 
-/** Makes all the changes, or none if one of them is refused. */
-export function changeDisplay(display: Display, changes: DisplayChanges) {
+const SOUGHT: Readonly<Record<string, Check>> = {
+  ...Object.fromEntries(FIELD_NAMES.map((name) => [name, optional(aNumber)])),
+  type: optional(either(aWholeNumber, aText)),
+  ctype: optional(either(aWholeNumber, aText)),
+}
+
+const givenIn = (changes: DisplayChanges) => Object.entries(changes).filter(([, value]) => value !== undefined)
+
+export function checkDisplay(changes: DisplayChanges) {
   expectValue('The display', changes, anObject)
-  const given = Object.entries(changes).filter(([, value]) => value !== undefined)
-  expectKeys("The display's ", Object.fromEntries(given), CHECKS)
+  expectKeys("The display's ", Object.fromEntries(givenIn(changes)), CHECKS)
+  expectKeys("The display's find.", changes.find ?? {}, SOUGHT)
+}
+
+export function changeDisplay(display: Display, changes: DisplayChanges) {
   if (changes.preset) Object.assign(display, PRESETS[changes.preset])
-  for (const [name, value] of given)
+  for (const [name, value] of givenIn(changes))
     if (name !== 'preset') Object.assign(display, { [name]: isRecord(value) ? Object.freeze({ ...value }) : value })
 }

@@ -1,3 +1,4 @@
+import type { ParticleChanges } from '../particles/writing'
 import type { Area } from './canvas'
 import { PixelModeGroup } from './modes'
 
@@ -28,6 +29,10 @@ export interface Display {
   gridStyle: (typeof GRID_STYLES)[number]
   /** Dots show the pull of Newtonian gravity. */
   gravityField: boolean
+  /** Stripes cover the cells that no gravity wall shields. */
+  gravityZones: boolean
+  /** The particles that have all these values, such as `{ type: 'WATR' }`, are red, and all else is dim. */
+  find: ParticleChanges | null
   /** Scales the glow of fire and gas. It is 1 at first. */
   fireSize: number
 }
@@ -77,5 +82,7 @@ export const defaultDisplay = (width: number, height: number): Display => ({
   grid: 0,
   gridStyle: 'lines',
   gravityField: false,
+  gravityZones: false,
+  find: null,
   fireSize: 1,
 })

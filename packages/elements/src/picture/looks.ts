@@ -4,6 +4,7 @@ import type { Simulation } from '../simulation/simulation'
 import type { State } from '../simulation/state'
 import { OPAQUE } from './color'
 import type { Display } from './display'
+import { applySearch, type Search } from './finder'
 import type { HeatScale } from './heat-scale'
 import { type Look, PixelMode } from './look'
 import { fitMode } from './modes'
@@ -23,6 +24,7 @@ export function createLooks(sim: Simulation, { tables, stores }: State, display:
   const glowsAbove = new Float32Array(TYPE_COUNT)
   const colorOfElement = new Int32Array(TYPE_COUNT)
   let drawnModes = 0
+  let search: Search | undefined
 
   function learn(type: number) {
     // The particles of an element that is gone last until the next step, unseen.
@@ -37,7 +39,7 @@ export function createLooks(sim: Simulation, { tables, stores }: State, display:
 
   function flatPixelOf(type: number) {
     const kept = known[type]
-    if (!kept || !isKept[type] || display.colors !== 'natural' || tables.rules[type].draw) return 0
+    if (!kept || !isKept[type] || search || display.colors !== 'natural' || tables.rules[type].draw) return 0
     const color = colorOf(kept)
     const isInRange = color === kept.red + kept.green * 0x100 + kept.blue * 0x10000
     return isInRange && fitMode(kept.mode, drawnModes) === PixelMode.flat ? color | OPAQUE : 0
@@ -78,18 +80,20 @@ export function createLooks(sim: Simulation, { tables, stores }: State, display:
       if (display.colors === 'basic') {
         look.mode = PixelMode.flat
         applyReading(look, colorOfElement[type])
-        return look
+      } else {
+        if (isKept[type] === 0) applyElement(type, id, start)
+        const { temp } = stores.fields
+        if (temp[id] > glowsAbove[type]) applyHotGlow(look, temp[id], glowsAbove[type])
+        applyDisplay(id)
       }
-      if (isKept[type] === 0) applyElement(type, id, start)
-      const { temp } = stores.fields
-      if (temp[id] > glowsAbove[type]) applyHotGlow(look, temp[id], glowsAbove[type])
-      applyDisplay(id)
+      if (search) applySearch(look, search, stores.fields, id)
       return look
     },
 
     /** For when the display has changed. Kept looks stay kept. */
-    refit(modes: number) {
+    refit(modes: number, sought: Search | undefined) {
       drawnModes = modes
+      search = sought
       for (let type = 0; type < TYPE_COUNT; type++) flatPixel[type] = flatPixelOf(type)
     },
 

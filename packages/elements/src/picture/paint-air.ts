@@ -1,7 +1,8 @@
 import { CELL } from '../field/shape'
 import type { State } from '../simulation/state'
-import { OPAQUE, pack, scaled, toByte } from './color'
+import { pack, scaled, toByte } from './color'
 import type { Display } from './display'
+import { DIMMING } from './finder'
 import type { HeatScale } from './heat-scale'
 import type { Pixels } from './pixels'
 
@@ -48,8 +49,9 @@ export function createAirPainter(
   function paintRow(row: number, colorOf: (cell: number) => number) {
     const top = row * CELL
     const start = top * width
+    const brightness = display.find ? 1 / DIMMING : 1
     for (let x = 0, color = 0; x < width; x++) {
-      if (x % CELL === 0) color = colorOf(row * columns + x / CELL) | OPAQUE
+      if (x % CELL === 0) color = scaled(colorOf(row * columns + x / CELL), brightness)
       words[start + x] = color
     }
     for (let y = top + 1; y < Math.min(height, top + CELL); y++) words.copyWithin(y * width, start, start + width)

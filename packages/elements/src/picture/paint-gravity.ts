@@ -1,15 +1,20 @@
+import { findShieldedCells } from '../air/pull/shielding'
 import { CELL, cellOf } from '../field/shape'
 import type { State } from '../simulation/state'
-import { OPAQUE } from './color'
+import { blend, fromHex, OPAQUE } from './color'
 import type { Pixels } from './pixels'
 
 const WHITE = 0xffffff
 const FAINTEST_PULL = 0.001
 const DOTS = 4
+const ZONE_STRIPE = fromHex(0xffc800)
+const ZONE_GROUND = fromHex(0x202020)
+const ZONE_ALPHA = 120
 
-/** The two ways to show Newtonian gravity. */
-export function createGravityPainter({ shape, newtonian: { forceX, forceY } }: State, { words, add }: Pixels) {
+/** The ways to show Newtonian gravity. */
+export function createGravityPainter({ shape, walls, newtonian: { forceX, forceY } }: State, { words, add }: Pixels) {
   const { width, height, columns } = shape
+  const shielded = new Uint8Array(forceX.length)
   let straight: Int32Array | undefined
 
   function markCell(cell: number) {
@@ -44,6 +49,14 @@ export function createGravityPainter({ shape, newtonian: { forceX, forceY } }: S
     markField() {
       for (let cell = 0; cell < forceX.length; cell++)
         if (Math.abs(forceX[cell]) > FAINTEST_PULL || Math.abs(forceY[cell]) > FAINTEST_PULL) markCell(cell)
+    },
+
+    markZones() {
+      findShieldedCells(shape, walls.kind, shielded)
+      for (let y = 0; y < height; y++)
+        for (let x = 0, at = y * width; x < width; x++, at++)
+          if (!shielded[cellOf(columns, x, y)])
+            words[at] = blend(x % CELL === y % CELL ? ZONE_STRIPE : ZONE_GROUND, words[at], ZONE_ALPHA)
     },
 
     /** Blue is bent most and red least, as in a lens. */

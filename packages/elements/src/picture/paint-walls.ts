@@ -1,10 +1,11 @@
 import { CELL, cellOf, isLive, pixelOf } from '../field/shape'
 import { Wall } from '../field/wall'
 import type { State } from '../simulation/state'
+import { DIMMING } from './finder'
 import type { GlowGrid } from './glow-grid'
 import type { Pixels } from './pixels'
 import { paintRim } from './spread'
-import { createWallLooks } from './wall-looks'
+import { createWallLooks, dimWallLooks, type WallLook } from './wall-looks'
 
 const WHITE = 0xffffff
 const STREAM_STEPS = 1024
@@ -17,7 +18,8 @@ export function createWallPainter({ shape, walls, air }: State, pixels: Pixels, 
   const { words, add } = pixels
   const { width, height, columns } = shape
   const { kind, charge } = walls
-  const looks = createWallLooks()
+  const brightLooks = createWallLooks()
+  const dimLooks = dimWallLooks(brightLooks, DIMMING)
 
   function paintTile(left: number, top: number, tile: Int32Array) {
     for (let y = top; y < Math.min(height, top + CELL); y++)
@@ -47,10 +49,9 @@ export function createWallPainter({ shape, walls, air }: State, pixels: Pixels, 
     }
   }
 
-  function paintCell(cell: number, asBlobs: boolean) {
+  function paintCell(cell: number, look: WallLook, asBlobs: boolean) {
     const left = (cell % columns) * CELL
     const top = Math.floor(cell / columns) * CELL
-    const look = looks[kind[cell]]
     const tile = charge[cell] > 0 ? look.charged : look.idle
     if (asBlobs) swellTile(left, top, tile, look.swelling)
     paintTile(left, top, tile)
@@ -58,7 +59,9 @@ export function createWallPainter({ shape, walls, air }: State, pixels: Pixels, 
     if (kind[cell] === Wall.streamline) paintStream(left, top)
   }
 
-  return (asBlobs: boolean) => {
-    for (let cell = 0; cell < kind.length; cell++) if (kind[cell] !== Wall.none) paintCell(cell, asBlobs)
+  return (asBlobs: boolean, isDim: boolean) => {
+    const looks = isDim ? dimLooks : brightLooks
+    for (let cell = 0; cell < kind.length; cell++)
+      if (kind[cell] !== Wall.none) paintCell(cell, looks[kind[cell]], asBlobs)
   }
 }

@@ -5,7 +5,8 @@ import { OPAQUE } from './color'
 import { canvasOver } from './create-canvas'
 import type { PainterOptions } from './create-painter'
 import { type DisplayChanges, defaultDisplay } from './display'
-import { changeDisplay } from './display-checks'
+import { changeDisplay, checkDisplay } from './display-checks'
+import { GLOW_DIMMING, type Search, valuesSought } from './finder'
 import { createGlowGrid } from './glow-grid'
 import { createHeatScale } from './heat-scale'
 import { PixelMode } from './look'
@@ -36,12 +37,15 @@ export function createPicture(sim: Simulation, state: State, options: PainterOpt
   const paintWalls = createWallPainter(state, pixels, glow)
   const paintParticles = createParticlePainter(sim, state, { display, looks, pixels, canvas, shine, glow })
   let lastFrame = state.frame
+  let search: Search | undefined
 
   const drawnModes = () => display.pixelModes & ~(options.glow === false ? FEEDS_GLOW : 0)
 
   function configure(changes: DisplayChanges) {
+    checkDisplay(changes)
+    if (changes.find !== undefined) search = changes.find ? valuesSought(sim.elements, changes.find) : undefined
     changeDisplay(display, changes)
-    looks.refit(drawnModes())
+    looks.refit(drawnModes(), search)
     heat.fixLimits()
     if (!display.persistent) trails.clear()
   }
@@ -58,13 +62,14 @@ export function createPicture(sim: Simulation, state: State, options: PainterOpt
   function paintScene() {
     const { newtonianGravity } = state.settings
     if (display.gravityField && newtonianGravity) gravity.markField()
-    paintWalls((display.pixelModes & PixelMode.blob) !== 0)
+    paintWalls((display.pixelModes & PixelMode.blob) !== 0, search !== undefined)
     if (display.grid > 0) paintGrid(pixels, display)
     paintParticles()
     if (display.persistent) trails.keep()
-    if (drawnModes() & FEEDS_GLOW) glow.show(display.fireSize)
+    if (drawnModes() & FEEDS_GLOW) glow.show(search ? display.fireSize / GLOW_DIMMING : display.fireSize)
     else glow.clear()
     for (const { drawOver } of state.tables.rules) drawOver?.(sim, canvas, display)
+    if (display.gravityZones) gravity.markZones()
     if (display.lensing && newtonianGravity) gravity.bendPicture()
   }
 

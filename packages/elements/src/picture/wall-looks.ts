@@ -1,5 +1,5 @@
 import { Wall } from '../field/wall'
-import { fromHex, OPAQUE } from './color'
+import { fromHex, OPAQUE, scaled } from './color'
 
 /** A wall's 4 × 4 pixels in reading order, where 0 leaves the background, and the light that it gives when charged. */
 export interface WallLook {
@@ -48,3 +48,15 @@ export const createWallLooks = (): Readonly<Record<number, WallLook>> => ({
   [Wall.airBlock]: wallLook(0xdcdcdc, STAGGERED),
   [Wall.stasis]: wallLook(0x800080, HOLES, { charged: MESH }),
 })
+
+/** The same looks, darker by a factor. The light that they give stays. */
+export function dimWallLooks(looks: Readonly<Record<number, WallLook>>, factor: number): typeof looks {
+  const dim = (pixel: number) => pixel && scaled(pixel, 1 / factor)
+  const dimLook = ({ idle, charged, glow, swelling }: WallLook) => ({
+    idle: idle.map(dim),
+    charged: charged.map(dim),
+    glow,
+    swelling: swelling.map(dim),
+  })
+  return Object.fromEntries(Object.entries(looks).map(([wall, look]) => [wall, dimLook(look)]))
+}
