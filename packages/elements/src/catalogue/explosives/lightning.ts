@@ -51,6 +51,10 @@ export const lightning: BuiltInElement = {
     tmp[id] = (headingOfGravity(sim, x, y) + sim.random.between(-20, 20) + 360) % 360
     tmp2[id] = BoltRole.start
   },
+  editing: {
+    brushVariant: (radiusX, radiusY) => Math.min(radiusX + radiusY, LARGEST),
+    brushInterval: (size) => Math.max(1, size >> 2),
+  },
   update: advance,
   graphics(_sim, _id, look) {
     look.mode |= PixelMode.glow | PixelMode.fireAdd | PixelMode.decorateFire
