@@ -1,6 +1,5 @@
 import type { Simulation } from '@siltkit/elements'
 import { lightCampfire } from './campfire'
-import { defineDrain } from './drain'
 import { createSculptor, curveThrough, type Material, type Point, shade } from './sculptor'
 import { plantTree } from './tree'
 
@@ -93,10 +92,14 @@ export function buildOasis(sim: Simulation) {
   const grass = () => ({ element: 'PLNT', color: shade(GRASS, random.fraction()) })
   const disguised = (material: Material) => (x: number, y: number) => ({ ...rock(x, y, 0), ...material })
 
-  // The spring fills the pool as fast as the drain at its brim empties it.
+  // The spring fills the pool as fast as the void at its brim empties it.
   const spring = disguised({ element: 'CLNE', carrying: 'WATR' })
   box([10 * unit, level], [lip - 2, height], (x, y) => (y === Math.floor(cliffTop(x)) ? spring(x, y) : undefined))
-  box([face(level) - 2, level + 1], [face(level) + unit + 2, level + 4], disguised({ element: defineDrain(sim) }))
+  box(
+    [face(level) - 2, level + 1],
+    [face(level) + unit + 2, level + 4],
+    disguised({ element: 'VOID', carrying: 'WATR' }),
+  )
   // The tree is far enough from the fire to be out of reach of stray flames.
   lightCampfire(sculptor, [90 * unit, Math.round(bedrock(90 * unit))], Math.max(11, 2.8 * unit))
   box([0, 0], [width, ledge + 7 * unit], land)

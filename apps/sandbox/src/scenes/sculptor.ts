@@ -7,7 +7,7 @@ export interface Material {
   readonly element: string
   readonly color?: number
   readonly cover?: number
-  /** For a cloner: the element that it makes. */
+  /** The element that a cloner makes, or that a void swallows. */
   readonly carrying?: string
 }
 

@@ -13,7 +13,7 @@ import { solids } from './solids/index'
 import { special } from './special/index'
 
 export type { LifeRule } from './life/built-in-rules'
-export { type GameOfLife, gameOfLife, type LifeRuleDefinition } from './life/game-of-life'
+export { type GameOfLife, gameOfLife, type LifeRuleDefinition, type LifeRuleFault } from './life/game-of-life'
 export { type Player, type PlayerCommand, playerOf } from './special/figures/player'
 
 /** The built-in elements, with the numbers and properties that Powder Toy gives them. Pass it to `createSimulation`. */

@@ -3,6 +3,7 @@ import type { Host } from '../host/host'
 import { installCellMaps } from './cell-maps'
 import { CELL, createFields, FIELD_NUMBERS, MAX_PRESSURE, MAX_TEMPERATURE } from './fields'
 import { installLegacyParticles } from './legacy-particles'
+import { installLife } from './life'
 import { installParticles } from './particles'
 import { installSearches } from './searches'
 import { installSettings } from './settings'
@@ -72,4 +73,5 @@ export function installSimulation(host: Host) {
   installCellMaps(host)
   installSettings(host)
   installStepping(host)
+  installLife(host)
 }

@@ -13,12 +13,17 @@ export interface LifeRuleDefinition {
   readonly fadedColor?: number
 }
 
+/** What is `taken` belongs to another custom rule. */
+export type LifeRuleFault = 'badName' | 'badRule' | 'takenRule' | 'takenName'
+
 /** The rules and the pace of a simulation's LIFE. Clears and snapshots leave them as they are. */
 export interface GameOfLife {
   readonly builtInRules: readonly LifeRule[]
   /** Oldest first. Each change makes a new list. */
   readonly customRules: readonly LifeRule[]
-  /** Gives a rule a name and colours. It throws if either the name or the rule is invalid, or among the custom ones. */
+  /** Why `addRule` would refuse a name or a rule, if it would. */
+  faultOf(definition: LifeRuleDefinition): LifeRuleFault | undefined
+  /** Gives a rule a name and colours, which its new cells take. A fault is an error. */
   addRule(definition: LifeRuleDefinition): LifeRule
   /** Returns whether there was such a custom rule. Its cells live on. */
   removeRule(name: string): boolean
@@ -33,15 +38,30 @@ function expectColour(name: string, color: number) {
     throw new RangeError(`A Life rule's ${name} must be from 0x000000 to 0xffffff, not ${color}.`)
 }
 
-function customRule({ name, rule, color, fadedColor = color }: LifeRuleDefinition): LifeRule {
-  if (typeof name !== 'string' || !NAME.test(name))
-    throw new TypeError(`A Life rule's name must be letters, digits and hyphens, not '${name}'.`)
+function readCode(rule: string | number) {
   const isCode = typeof rule === 'number' && (rule & CODE_BITS) === rule
-  const code = codeOf(isCode ? notationOf(rule) : String(rule).trim())
-  if (code === undefined)
-    throw new TypeError(`A Life rule must read like B3/S23, or like B2/S/4 for 2 to 17 states, not '${rule}'.`)
+  return codeOf(isCode ? notationOf(rule) : String(rule).trim())
+}
+
+function faultAmong(others: readonly LifeRule[], { name, rule }: LifeRuleDefinition): LifeRuleFault | undefined {
+  const code = readCode(rule)
+  if (typeof name !== 'string' || !NAME.test(name)) return 'badName'
+  if (code === undefined) return 'badRule'
+  if (others.some((other) => other.code === code)) return 'takenRule'
+  return others.some((other) => other.name === name) ? 'takenName' : undefined
+}
+
+const COMPLAINTS: Readonly<Record<LifeRuleFault, (definition: LifeRuleDefinition) => string>> = {
+  badName: ({ name }) => `A Life rule's name must be letters, digits and hyphens, not '${name}'.`,
+  badRule: ({ rule }) => `A Life rule must read like B3/S23, or like B2/S/4 for 2 to 17 states, not '${rule}'.`,
+  takenRule: ({ rule }) => `There is a custom Life rule for ${rule} already.`,
+  takenName: ({ name }) => `There is a custom Life rule named ${name} already.`,
+}
+
+function customRule({ name, rule, color, fadedColor = color }: LifeRuleDefinition): LifeRule {
   expectColour('color', color)
   expectColour('fadedColor', fadedColor)
+  const code = readCode(rule) ?? 0
   const notation = notationOf(code)
   const description = `A rule of your own: ${notation}.`
   return Object.freeze({ name, description, notation, code, variant: code, color, fadedColor })
@@ -56,12 +76,11 @@ function createGameOfLife(): GameOfLife {
     get customRules() {
       return customRules
     },
+    faultOf: (definition) => faultAmong(customRules, definition),
     addRule(definition) {
+      const fault = faultAmong(customRules, definition)
+      if (fault) throw new Error(COMPLAINTS[fault](definition))
       const added = customRule(definition)
-      const twin = customRules.find(({ code }) => code === added.code)
-      if (twin) throw new Error(`The Life rule ${added.notation} is there already, as ${twin.name}.`)
-      if (customRules.some(({ name }) => name === added.name))
-        throw new Error(`There is a Life rule named ${added.name} already.`)
       customRules = Object.freeze([...customRules, added])
       return added
     },
