@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { vibrating } from '../rules/vibrating'
 import { Type } from '../type'
 
 export const brokenVibranium: BuiltInElement = {
@@ -19,4 +20,6 @@ export const brokenVibranium: BuiltInElement = {
   hardness: 0,
   heatConduct: 164,
   starts: { temp: 273.15 },
+
+  ...vibrating,
 }

@@ -1,5 +1,9 @@
 import type { BuiltInElement } from '../../index'
+import { warm } from '../rules/particle'
 import { Type } from '../type'
+
+/** Twice this pressure is still too little to change a temperature of 32 bits. */
+const PRESSURE_MARGIN = 2.9e-5
 
 export const uranium: BuiltInElement = {
   identifier: 'URAN',
@@ -17,4 +21,14 @@ export const uranium: BuiltInElement = {
   photonReflectWavelengths: 0x003fc000,
   heatConduct: 251,
   starts: { temp: 325.15 },
+
+  update(sim, id, x, y) {
+    const kelvin = sim.fields.temp[id]
+    const pressure = sim.air.pressureAt(x, y)
+    if (sim.settings.heat && pressure > 0) warm(sim, id, kelvin === 0 ? 0.01 : (kelvin * pressure) / 2000)
+  },
+  rest: {
+    when: ({ fields, air }, id, x, y) => fields.temp[id] > 0 && air.pressureAt(x, y) < PRESSURE_MARGIN,
+    pressureDrift: PRESSURE_MARGIN,
+  },
 }

@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { vibrating } from '../rules/vibrating'
 import { Type } from '../type'
 
 export const vibranium: BuiltInElement = {
@@ -13,4 +14,6 @@ export const vibranium: BuiltInElement = {
   hardness: 0,
   heatConduct: 251,
   starts: { temp: 273.15 },
+
+  ...vibrating,
 }

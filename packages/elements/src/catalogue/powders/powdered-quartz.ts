@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { crystallise, feedingOnBrine, isDormant, pickShade, quartzLook } from '../rules/crystallising'
 import { Type } from '../type'
 
 export const powderedQuartz: BuiltInElement = {
@@ -12,4 +13,10 @@ export const powderedQuartz: BuiltInElement = {
   hardness: 0,
   heatConduct: 3,
   highTemperature: { limit: 2573.15, becomes: 'LAVA' },
+
+  create: pickShade,
+  reactions: [feedingOnBrine],
+  update: crystallise,
+  rest: { when: isDormant },
+  graphics: quartzLook,
 }

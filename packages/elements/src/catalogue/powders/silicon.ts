@@ -1,6 +1,6 @@
 import { type BuiltInElement, PixelMode, type Simulation } from '../../index'
 import { setColour } from '../rules/colour'
-import { isLiveSpark } from '../rules/conduction'
+import { conductFromAfar } from '../rules/long-range'
 import { Type } from '../type'
 
 const PALETTE = [
@@ -8,7 +8,6 @@ const PALETTE = [
   0xc3c6d1, 0x8594ad, 0x262f47, 0xa9aebc, 0xc2e1f7,
 ]
 const PHASES = 4096
-const SPARK_RANGE = 4
 
 // From its lowest bits up, `tmp` has a phase (12 bits), two places in the palette (4 each) and the phase's step.
 const phaseOf = (glitter: number) => glitter & (PHASES - 1)
@@ -27,17 +26,6 @@ function advanceGlitter({ fields: { tmp }, random }: Simulation, id: number) {
   else tmp[id] = (step << 20) | (random.between(0, 15) << 16) | (nextShadeOf(tmp[id]) << 12) | phaseOf(phase)
 }
 
-function hasSparkAt(sim: Simulation, x: number, y: number) {
-  const other = sim.matterAt(x, y)
-  return other !== undefined && isLiveSpark(sim, other)
-}
-
-const isInRangeOfSpark = (sim: Simulation, x: number, y: number) =>
-  hasSparkAt(sim, x - SPARK_RANGE, y) ||
-  hasSparkAt(sim, x + SPARK_RANGE, y) ||
-  hasSparkAt(sim, x, y - SPARK_RANGE) ||
-  hasSparkAt(sim, x, y + SPARK_RANGE)
-
 const meanColour = (a: number, b: number) => (a & b) + (((a ^ b) & 0xfefefe) >> 1)
 
 export const silicon: BuiltInElement = {
@@ -54,10 +42,10 @@ export const silicon: BuiltInElement = {
 
   create: startGlitter,
   update(sim, id, x, y) {
-    const { tmp, life, temp } = sim.fields
+    const { tmp, temp } = sim.fields
     if (tmp[id] === 0) startGlitter(sim, id)
     advanceGlitter(sim, id)
-    if (life[id] === 0 && temp[id] < 373.15 && isInRangeOfSpark(sim, x, y)) sim.spark(id)
+    if (temp[id] < 373.15) conductFromAfar(sim, id, x, y)
   },
   graphics({ fields }, id, look) {
     const glitter = fields.tmp[id]

@@ -1,5 +1,5 @@
 import type { BuiltInElement, Meeting } from '../../index'
-import { freezeWater, isFreshWater, rememberLiquid, thaw } from '../rules/freezing'
+import { freezeWater, isFreshWater, rememberLiquid, selfFreezing, thaw } from '../rules/freezing'
 import { scan } from '../rules/neighbours'
 import { Type } from '../type'
 
@@ -33,5 +33,6 @@ export const snow: BuiltInElement = {
 
   afterTransition: rememberLiquid,
   reactions: [{ with: ['SALT', 'SLTW'], chance: 1 / 333, becomes: 'SLTW', otherBecomes: 'SLTW' }],
+  ...selfFreezing,
   withoutHeat: (sim, id) => scan(sim, id, 2, meetWater),
 }

@@ -1,6 +1,7 @@
 import type { ElementRules, Meeting, Rule, Simulation } from '../../index'
 import { Type } from '../type'
 import { leadsTo } from './definitions'
+import { warm } from './particle'
 
 const USUAL_MELTING_POINT = 273.15
 
@@ -24,6 +25,15 @@ export const thaw: Rule<number | undefined> = (sim, id) => {
 export const rememberLiquid: ElementRules['afterTransition'] = ({ fields }, id, from, cause, life) => {
   if (cause === 'lowTemperature' || cause === 'highTemperature') fields.ctype[id] = from
   if (from === Type.FRZW) fields.life[id] = life
+}
+
+/** Ice and snow that came from freeze water keep cooling by themselves. */
+export const selfFreezing: ElementRules = {
+  updatesOnly: { ctypeAbove: Type.FRZW - 1 },
+  update(sim, id) {
+    if (sim.fields.ctype[id] === Type.FRZW) warm(sim, id, -1)
+  },
+  rest: { when: ({ fields }, id) => fields.ctype[id] !== Type.FRZW || fields.temp[id] === 0 },
 }
 
 export const isFreshWater = (type: number) => type === Type.WATR || type === Type.DSTW

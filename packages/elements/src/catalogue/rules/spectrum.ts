@@ -5,6 +5,9 @@ export const WHITE = 0x3fffffff
 
 const BAND = 0xfff
 
+/** A narrow band of light, from the bluest at 0 to the reddest at 25. */
+export const bandAt = (place: number) => 0x1f << Math.min(Math.max(Math.trunc(place), 0), 25)
+
 function countBits(bits: number) {
   let count = 0
   for (let left = bits; left !== 0; left &= left - 1) count++

@@ -1,9 +1,11 @@
-import type { BuiltInElement, Rule } from '../../index'
+import type { BuiltInElement, Meeting, Rule } from '../../index'
+import { scan } from '../rules/neighbours'
 import { Type } from '../type'
 
 const ALWAYS_BREAKS_ABOVE = 2.5
 const RUST_BREAKS_ABOVE = 1
 const RUSTED_THROUGH = 1
+const RUST_PETERS_OUT_AT = 7
 const PRESSURE_PER_PULL = 4
 
 const crack: Rule<number | undefined> = (sim, id, x, y) => {
@@ -14,6 +16,15 @@ const crack: Rule<number | undefined> = (sim, id, x, y) => {
     : undefined
 }
 
+const spreadRust: Meeting<void> = (sim, id, other) => {
+  const { type, tmp } = sim.fields
+  if ((type[other] !== Type.METL && type[other] !== Type.IRON) || !sim.random.chance(1 / 100)) return
+  sim.changeType(other, Type.BMTL)
+  if (tmp[id] <= RUST_PETERS_OUT_AT) tmp[id] = tmp[other] = RUSTED_THROUGH
+  else tmp[other] = tmp[id] - sim.random.between(0, 4)
+}
+
+/** `tmp` is 0 while it is sound, and counts down while rust spreads from it. */
 export const breakableMetal: BuiltInElement = {
   identifier: 'BMTL',
   type: Type.BMTL,
@@ -26,4 +37,13 @@ export const breakableMetal: BuiltInElement = {
   heatConduct: 251,
   highTemperature: { limit: 1273, becomes: 'LAVA' },
   highPressure: { limit: 1, becomes: crack },
+
+  update(sim, id) {
+    const { tmp } = sim.fields
+    if (tmp[id] > RUSTED_THROUGH) {
+      tmp[id]--
+      scan(sim, id, 1, spreadRust)
+    } else if (tmp[id] === RUSTED_THROUGH && sim.random.chance(1 / 1000) && sim.changeType(id, Type.BRMT)) tmp[id] = 0
+  },
+  rest: { when: ({ fields }, id) => fields.tmp[id] < RUSTED_THROUGH },
 }

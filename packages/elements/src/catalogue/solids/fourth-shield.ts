@@ -1,4 +1,6 @@
 import type { BuiltInElement } from '../../index'
+import { COOLDOWN, mend, PULLS_UP_ABOVE, promoteAt, shielding } from '../rules/shielding'
+import { isEmpty } from '../rules/surroundings'
 import { Type } from '../type'
 
 export const fourthShield: BuiltInElement = {
@@ -14,4 +16,15 @@ export const fourthShield: BuiltInElement = {
   hardness: 1,
   heatConduct: 0,
   highPressure: { limit: 40, becomes: 'NONE' },
+
+  ...shielding({
+    type: Type.SHLD4,
+    promotionChance: 0,
+    wrapLife: COOLDOWN,
+    meet(sim, id, other, x, y) {
+      if (other === Type.NONE) mend(sim, id, x, y, 1 / 5500)
+      else if (other === Type.SHLD2 && sim.fields.life[id] > PULLS_UP_ABOVE) promoteAt(sim, x, y)
+    },
+    isBusyWith: isEmpty,
+  }),
 }

@@ -1,5 +1,5 @@
 import type { BuiltInElement } from '../../index'
-import { freezeWater, rememberLiquid, thaw } from '../rules/freezing'
+import { freezeWater, rememberLiquid, selfFreezing, thaw } from '../rules/freezing'
 import { scan } from '../rules/neighbours'
 import { Type } from '../type'
 
@@ -28,6 +28,15 @@ export const ice: BuiltInElement = {
       becomes: 'SLTW',
       otherBecomes: 'SLTW',
     },
+    {
+      with: 'FRZZ',
+      chance: 1 / 200,
+      otherBecomes: 'ICEI',
+      effect({ fields }, _id, other) {
+        fields.ctype[other] = Type.FRZW
+      },
+    },
   ],
+  ...selfFreezing,
   withoutHeat: (sim, id) => scan(sim, id, 2, freezeWater),
 }

@@ -1,5 +1,15 @@
-import type { BuiltInElement } from '../../index'
+import type { BuiltInElement, Reaction } from '../../index'
 import { Type } from '../type'
+
+const rustingIn = (partner: string, chance: number): Reaction => ({
+  with: partner,
+  chance,
+  when: ({ fields }, id) => fields.life[id] === 0,
+  becomes: 'BMTL',
+  effect({ fields, random }, id) {
+    fields.tmp[id] = random.between(20, 29)
+  },
+})
 
 export const iron: BuiltInElement = {
   identifier: 'IRON',
@@ -12,4 +22,12 @@ export const iron: BuiltInElement = {
   hardness: 49,
   heatConduct: 251,
   highTemperature: { limit: 1687, becomes: 'LAVA' },
+
+  reactions: [
+    rustingIn('SALT', 1 / 47),
+    rustingIn('SLTW', 1 / 67),
+    rustingIn('O2', 1 / 250),
+    rustingIn('WATR', 1 / 1200),
+    rustingIn('LO2', 1),
+  ],
 }

@@ -1,9 +1,27 @@
 import type { BuiltInElement, Meeting, Rule } from '../../index'
-import { tint } from '../rules/colour'
+import { growTree, isTip } from '../rules/branching'
+import { setColour } from '../rules/colour'
+import { Gene } from '../rules/genes'
 import { becomeFor } from '../rules/particle'
+import { AROUND, AROUND_X, AROUND_Y, isBeside, isEmpty, spawnIfEmpty, spawnOnSide } from '../rules/surroundings'
+import { greeneryLook, hasWiltedFully, wilt } from '../rules/wilting'
 import { Type } from '../type'
 
-const WILTS_ABOVE = 350
+/** The `tmp` of plant that a vine has left. */
+const CLIMBS = 1
+const BREATHES_OUT_AT = 2
+
+/** By pigment: 1 for yellow, 2 for magenta and 4 for cyan. */
+const LEAF_COLOURS = [0xf3f6f4, 0xffdf32, 0xffb7c5, 0xfa0019, 0x80cec4, 0x7fff00, 0x004ab2, 0x0cac00]
+
+/** Either bit of a pair is enough to show its pigment. */
+function leafColourOf(genes: number) {
+  const pairs = Gene.colours.of(genes)
+  return LEAF_COLOURS[(pairs & 0b11 ? 1 : 0) | (pairs & 0b1100 ? 2 : 0) | (pairs & 0b110000 ? 4 : 0)]
+}
+
+const isOrdinary: Meeting<boolean> = (sim, id) => !isTip(sim, id)
+const isWood = (type: number) => type === Type.WOOD
 
 const grow: Meeting<void> = (sim, id, water) => {
   if (!sim.replace(water, Type.PLNT)) return
@@ -16,12 +34,26 @@ const breatheIn: Meeting<void> = ({ fields, random }, id) => {
 }
 
 const breatheOut: Rule<void> = (sim, id, x, y) => {
-  for (let column = x - 1; column <= x + 1; column++)
-    for (let row = y - 1; row <= y + 1; row++)
-      if (sim.typeAt(column, row) === Type.NONE) sim.create(column, row, Type.O2)
+  for (let side = 0; side < AROUND; side++) spawnOnSide(sim, x, y, side, Type.O2)
   sim.fields.life[id] = 0
 }
 
+const climb: Rule<void> = (sim, id, x, y) => {
+  const { fields, random } = sim
+  for (let side = 0; side < AROUND; side++) {
+    const column = x + AROUND_X[side]
+    const row = y + AROUND_Y[side]
+    if (sim.typeAt(column, row) !== Type.WOOD || !random.chance(1 / 4)) continue
+    const draw = random.bits() >>> 1
+    const shoot = spawnIfEmpty(sim, column + (draw % 3) - 1, row + ((draw >> 2) % 3) - 1, Type.VINE)
+    if (shoot !== undefined) fields.temp[shoot] = fields.temp[id]
+  }
+}
+
+const couldClimb: Rule<boolean> = (sim, id, x, y) =>
+  sim.fields.tmp[id] === CLIMBS && isBeside(sim, x, y, isWood) && isBeside(sim, x, y, isEmpty)
+
+/** `ctype` has the genes of a tree. Unless it is a growing tip, `life` counts down to a breath of oxygen. */
 export const plant: BuiltInElement = {
   identifier: 'PLNT',
   type: Type.PLNT,
@@ -37,22 +69,21 @@ export const plant: BuiltInElement = {
   highTemperature: { limit: 573, becomes: 'FIRE' },
 
   reactions: [
-    { with: 'WATR', chance: 1 / 50, effect: grow },
-    { with: 'LAVA', chance: 1 / 50, effect: (sim, id) => becomeFor(sim, id, Type.FIRE, 4) },
-    { with: 'SMKE', chance: 1 / 50, otherBecomes: 'NONE', effect: breatheIn },
+    { with: 'WATR', chance: 1 / 50, when: isOrdinary, effect: grow },
+    { with: 'LAVA', chance: 1 / 50, when: isOrdinary, effect: (sim, id) => becomeFor(sim, id, Type.FIRE, 4) },
+    { with: ['SMKE', 'CO2'], chance: 1 / 50, when: isOrdinary, otherBecomes: 'NONE', effect: breatheIn },
   ],
   update(sim, id, x, y) {
-    // `life` counts down to a breath of oxygen, and `tmp2` is the highest temperature that it has had.
-    const { life, temp, tmp2 } = sim.fields
-    if (temp[id] > WILTS_ABOVE && temp[id] > tmp2[id]) tmp2[id] = temp[id]
-    if (life[id] === 2) breatheOut(sim, id, x, y)
+    if (isTip(sim, id)) return growTree(sim, id, x, y)
+    if (sim.fields.tmp[id] === CLIMBS && sim.neighbours.empty > 0) climb(sim, id, x, y)
+    if (sim.fields.life[id] === BREATHES_OUT_AT) breatheOut(sim, id, x, y)
+    wilt(sim, id)
+    return false
   },
-  rest: { when: ({ fields }, id) => fields.life[id] <= 0 },
-  graphics({ fields: { tmp2, temp } }, id, look) {
-    const hottest = Math.max(tmp2[id], temp[id])
-    const wilt = hottest - 300
-    const frost = 273 - hottest
-    if (wilt > 0) tint(look, Math.min(58, wilt / 5), -Math.min(102, wilt / 2), Math.min(70, wilt / 5))
-    if (frost > 0) tint(look, 0, frost / 4, frost / 1.5)
+  rest: { when: (sim, id, x, y) => !isTip(sim, id) && hasWiltedFully(sim, id) && !couldClimb(sim, id, x, y) },
+  graphics(sim, id, look) {
+    const genes = sim.fields.ctype[id]
+    if (genes === 0) greeneryLook(sim, id, look)
+    else setColour(look, leafColourOf(genes))
   },
 }

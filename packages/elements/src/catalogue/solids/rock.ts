@@ -1,6 +1,10 @@
-import type { BuiltInElement } from '../../index'
+import { type BuiltInElement, PixelMode } from '../../index'
+import { glow, tint } from '../rules/colour'
 import { Type } from '../type'
 
+const GLOWS_FROM = 810.15
+
+/** `tmp2` is its shade. */
 export const rock: BuiltInElement = {
   identifier: 'ROCK',
   type: Type.ROCK,
@@ -14,4 +18,15 @@ export const rock: BuiltInElement = {
   heatConduct: 200,
   highTemperature: { limit: 1943.15, becomes: 'LAVA' },
   highPressure: { limit: 120, becomes: 'STNE' },
+
+  create({ fields, random }, id) {
+    fields.tmp2[id] = random.between(0, 10)
+  },
+  graphics({ fields: { temp, tmp2 } }, id, look) {
+    const shade = 6 * (tmp2[id] - 7)
+    tint(look, shade, shade, shade)
+    if (temp[id] < GLOWS_FROM) return
+    look.mode |= PixelMode.fireAdd
+    glow(look, Math.trunc((temp[id] - GLOWS_FROM) / 45))
+  },
 }

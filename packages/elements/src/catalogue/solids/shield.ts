@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { promote, shielding } from '../rules/shielding'
 import { Type } from '../type'
 
 export const shield: BuiltInElement = {
@@ -13,4 +14,12 @@ export const shield: BuiltInElement = {
   hardness: 1,
   heatConduct: 0,
   highPressure: { limit: 7, becomes: 'NONE' },
+
+  ...shielding({
+    type: Type.SHLD1,
+    promotionChance: 11 / 40,
+    wrapLife: 0,
+    meet: (sim, id, other) => other === Type.SHLD3 && sim.random.chance(2 / 5) && promote(sim, id, Type.SHLD1),
+    isBusyWith: (other) => other === Type.SHLD3,
+  }),
 }

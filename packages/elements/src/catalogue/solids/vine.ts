@@ -1,6 +1,23 @@
-import type { BuiltInElement } from '../../index'
+import type { BuiltInElement, Rule } from '../../index'
+import { spawnIfEmpty } from '../rules/surroundings'
+import { greeneryLook, wilt } from '../rules/wilting'
 import { Type } from '../type'
 
+const creep: Rule<void> = (sim, id, x, y) => {
+  const draw = sim.random.bits() >>> 1
+  const dx = (draw % 3) - 1
+  const dy = ((draw >> 2) % 3) - 1
+  if (dx === 0 && dy === 0) return
+  const givesUp = (draw >> 4) % 15 === 0
+  if (!givesUp) {
+    const shoot = spawnIfEmpty(sim, x + dx, y + dy, Type.VINE)
+    if (shoot === undefined) return
+    sim.fields.temp[shoot] = sim.fields.temp[id]
+  }
+  sim.changeType(id, Type.PLNT)
+}
+
+/** Its `tmp` stays with the plant that it leaves, and lets that climb wood. */
 export const vine: BuiltInElement = {
   identifier: 'VINE',
   type: Type.VINE,
@@ -13,4 +30,10 @@ export const vine: BuiltInElement = {
   heatConduct: 65,
   highTemperature: { limit: 573, becomes: 'FIRE' },
   starts: { tmp: 1 },
+
+  update(sim, id, x, y) {
+    creep(sim, id, x, y)
+    wilt(sim, id)
+  },
+  graphics: greeneryLook,
 }

@@ -27,7 +27,10 @@ export const wood: BuiltInElement = {
     if (kelvin > tmp[id]) tmp[id] = kelvin
     if (kelvin > CARBONISES_ABOVE && sim.air.pressureAt(x, y) <= -10 && sim.replace(id, Type.BCOL)) temp[id] = kelvin
   },
-  rest: { when: ({ fields }, id) => fields.temp[id] <= CARBONISES_ABOVE },
+  rest: {
+    when: ({ fields: { temp, tmp } }, id) =>
+      temp[id] <= CHARS_ABOVE || (temp[id] <= CARBONISES_ABOVE && Math.trunc(temp[id]) <= tmp[id]),
+  },
   onStruck(sim, id, other) {
     if (speedOf(sim, other) > SPLINTERING_SPEED) sim.changeType(id, Type.SAWD)
   },
