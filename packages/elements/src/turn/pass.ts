@@ -47,6 +47,7 @@ export function createPass(kernel: Kernel) {
     let hasChangedState = settings.heat && exchangeHeat(id, types[id], cell, x, y)
     // A spark from a wall and an explosion are no changes of state: the old element's rules still run.
     let ruler = types[id]
+    if (ruler === 0) return
     if (traits[ruler] & FEELS_CHARGE && walls.conductingCells > 0) tradeSparks(id, x, y)
     if (isUnderStrain(types[id], cell) && byPressure(id, cell, x, y)) {
       hasChangedState = true

@@ -11,6 +11,6 @@ export const liquidNitrogen: BuiltInElement = {
   hardness: 0,
   heatConduct: 70,
   lowTemperature: { limit: 63, becomes: 'NICE' },
-  highTemperature: { limit: 77, becomes: 'NONE' },
+  highTemperature: { limit: 77, becomes: 'NONE', shiftsWithPressure: true },
   starts: { temp: 70.15 },
 }
