@@ -47,8 +47,8 @@ interface ReadOptions {
 export function readBson(bytes: Uint8Array, { wrapNumbers, keyedArrays = [] }: ReadOptions = {}): Document {
   for (const place of survey(bytes, keyedArrays)) bytes[place] = OBJECT
   try {
-    const promoteValues = !wrapNumbers
-    return deserialize(bytes, { promoteValues, allowObjectSmallerThanBufferSize: true, validation: { utf8: false } })
+    const numbers = wrapNumbers ? { promoteValues: false } : { useBigInt64: true }
+    return deserialize(bytes, { ...numbers, allowObjectSmallerThanBufferSize: true, validation: { utf8: false } })
   } catch (error) {
     throw damaged(`its BSON is malformed (${messageOf(error)})`)
   }
