@@ -8,8 +8,9 @@ import type { Lua, LuaOptions } from './types'
 
 const MOST_MEMORY = 900 * 2 ** 20
 
-function checkOptions({ sim, timeLimit = 1, memoryLimit = 1, fileLimit = 0 }: Partial<LuaOptions> = {}) {
+function checkOptions({ sim, editor, timeLimit = 1, memoryLimit = 1, fileLimit = 0 }: Partial<LuaOptions> = {}) {
   if (!sim?.elements) throw new TypeError('Lua needs the option sim, from createSimulation.')
+  if (editor !== undefined && !editor?.tools) throw new TypeError("Lua's option editor must be from createEditor.")
   if (!(timeLimit > 0)) throw new RangeError(`timeLimit must be a number of seconds above 0, not ${timeLimit}.`)
   if (!(fileLimit >= 0)) throw new RangeError(`fileLimit must be a number of bytes, not ${fileLimit}.`)
   if (!(memoryLimit > 0 && memoryLimit <= MOST_MEMORY))

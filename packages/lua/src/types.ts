@@ -1,5 +1,6 @@
 import type { ErrorHandler, Feature } from '@siltkit/core'
 import type { Bitmap, Painter, Simulation } from '@siltkit/elements'
+import type { Editor } from '@siltkit/elements/editor'
 import type { Input } from '@siltkit/input'
 import type { Ui } from '@siltkit/ui'
 import type { Preferences } from './graphics/preferences'
@@ -12,6 +13,8 @@ import type { Platform } from './system/platform'
 /** The options of `createLua`. */
 export interface LuaOptions {
   sim: Simulation
+  /** The tools, brush, history and zoom that mods share with the application. Without one, the host has its own. */
+  editor?: Editor
   /** What mods' key and mouse handlers hear, ahead of the widgets. Without one, mods' dialogs cancel themselves. */
   input?: Input
   /** Where mods' widgets and windows go. It needs `input`. Without one, the host runs its own, which is not drawn. */

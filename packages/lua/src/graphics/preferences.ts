@@ -5,11 +5,6 @@ export interface Preferences {
   debugHud: boolean
   /** The outline of the brush is shown. */
   showBrush: boolean
-  zoomEnabled: boolean
-  /** The square of the field that is magnified. */
-  zoomScope: { readonly x: number; readonly y: number; readonly size: number }
-  /** Where it is shown, and how many times larger. */
-  zoomWindow: { readonly x: number; readonly y: number; readonly factor: number }
   /** A hint that the picture may be painted beside the simulation. It never changes what is seen. */
   separateThread: boolean
   temperatureScale: 'kelvin' | 'celsius' | 'fahrenheit'
@@ -23,9 +18,6 @@ export const defaultPreferences = (): Preferences => ({
   hud: true,
   debugHud: false,
   showBrush: true,
-  zoomEnabled: false,
-  zoomScope: { x: 0, y: 0, size: 32 },
-  zoomWindow: { x: 0, y: 0, factor: 8 },
   separateThread: true,
   temperatureScale: 'celsius',
   stepLimit: 60,

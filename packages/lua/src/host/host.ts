@@ -1,4 +1,5 @@
 import { createRandom, type Feature, logError } from '@siltkit/core'
+import { createEditor } from '@siltkit/elements/editor'
 import type { World } from 'bitecs'
 import { createGraphics } from '../graphics/create-graphics'
 import { createFolder } from '../system/files/folder'
@@ -26,10 +27,14 @@ export function createHost(world: World, options: LuaOptions) {
     return part
   }
 
+  const editor = options.editor ?? createEditor(sim, { onError })
+  if (!options.editor) drive({ dispose: editor.dispose })
+
   return {
     world,
     options,
     sim,
+    editor,
     vm,
     ...createNamespaces(vm),
     ...ownership,

@@ -35,6 +35,7 @@ export function sweep(sim: Simulation, tool: Tool, footprint: Footprint, from: V
     centre.x = x
     centre.y = y
     if (!isWithin(sim, x, y, -footprint.reach)) return
+    use.beforeStamp?.()
     for (let at = 0; at < offsets.length; at += 2)
       if (isWithin(sim, x + offsets[at], y + offsets[at + 1]))
         tool.apply?.(sim, x + offsets[at], y + offsets[at + 1], moving)

@@ -19,6 +19,8 @@ export interface UseOptions {
   readonly filter?: { readonly mode: 'replace' | 'delete'; readonly element: ElementRef }
   /** How elements are made. 'brush' unless told. */
   readonly creation?: CreationMode
+  /** Runs before each stamp of a line. It can throw, to stop one that takes too long. */
+  readonly beforeStamp?: () => void
   /** The type or the wall that a fill spreads over, if not the usual one. */
   readonly over?: number
 }
