@@ -18,7 +18,9 @@ export interface Air {
   readonly temperature: Float32Array
   /** The source of Newtonian gravity. Each step takes it and sets it back to 0. */
   readonly mass: Float32Array
-  /** Takes the Newtonian pull out of a box of cells, until a mass or a wall next changes. */
+  /** Not 0 where mass neither pulls nor is felt. It is found anew whenever a gravity wall comes or goes. */
+  readonly shielded: Uint8Array
+  /** Takes the Newtonian pull out of a box of cells, until a mass or a shield next changes. */
   clearPull(column: number, row: number, width: number, height: number): void
   /** The place in those arrays of the cell that holds a pixel, or -1 off the field. */
   cellAt(x: number, y: number): number
@@ -53,6 +55,7 @@ export function createAir(
     vy,
     temperature,
     mass: newtonian.mass,
+    shielded: newtonian.shielded,
     clearPull(left, top, width, height) {
       const [from, to] = [left, left + width].map((column) => Math.min(Math.max(column, 0), columns))
       for (let row = Math.max(Math.ceil(top), 0); row < Math.min(top + height, rows); row++)

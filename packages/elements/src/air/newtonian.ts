@@ -1,84 +1,100 @@
 import type { Shape } from '../field/shape'
-import { Wall } from '../field/wall'
+import { clamp } from '../limits'
 import type { State } from '../simulation/state'
+import { createConvolution } from './pull/convolution'
+import { createDirectSum } from './pull/direct-sum'
+import type { PullSolver } from './pull/law'
+import { findShieldedCells } from './pull/shielding'
 
-const GRAVITATIONAL_CONSTANT = 0.6673
+/** With more masses than this, a convolution is quicker than adding up their pulls. */
+const MOST_TO_SUM = 150
+/** Far past any mass that an element has, and far short of overflowing a velocity. */
+const HEAVIEST = 1e9
+/** Newtonian gravity crushes like this much pressure for each unit of its pull. */
+const PRESSURE_PER_PULL = 4
 
+/** Masses and shields go through three stages, a frame apart: as written, pending, and felt. */
 export function createNewtonianState({ columns, rows }: Shape) {
   const grid = () => new Float32Array(columns * rows)
+  const marks = () => new Uint8Array(columns * rows)
   return {
     mass: grid(),
-    /** The masses of the frame before, whose pull comes into force in the next. */
     pending: grid(),
-    /** The masses whose pull is in force. */
     felt: grid(),
+    shielded: marks(),
+    pendingShielded: marks(),
+    feltShielded: marks(),
     forceX: grid(),
     forceY: grid(),
   }
 }
 
+/** The pressure that the pull in a cell amounts to. */
+export const crushIn = ({ forceX, forceY }: State['newtonian'], cell: number) =>
+  PRESSURE_PER_PULL * (Math.abs(forceX[cell]) + Math.abs(forceY[cell]))
+
+/** Brings the shielded cells up to date, if gravity walls have come or gone. */
+export function surveyShields({ shape, walls, newtonian }: State) {
+  if (!walls.haveShieldsChanged) return
+  walls.haveShieldsChanged = false
+  findShieldedCells(shape, walls.kind, newtonian.shielded)
+}
+
 /** The pull of masses on each other cell. It is felt two frames after a mass is written. */
-export function createNewtonian({ shape: { columns, rows }, walls, newtonian }: State) {
-  const { mass, pending, felt, forceX, forceY } = newtonian
-  /** 1 where a cell can be reached from the edge without crossing a gravity wall. */
-  const exposed = new Uint8Array(columns * rows)
-  let wallVersion = -1
+export function createNewtonian({ shape, walls, newtonian }: State) {
+  const { mass, pending, felt, shielded, pendingShielded, feltShielded, forceX, forceY } = newtonian
+  const exposedMass = new Float32Array(mass.length)
+  // Each has tables that most simulations never need.
+  let directSum: PullSolver | undefined
+  let convolution: PullSolver | undefined
 
-  function findExposedCells() {
-    const reached: number[] = []
-    const reach = (column: number, row: number) => {
-      const cell = row * columns + column
-      if (column < 0 || row < 0 || column >= columns || row >= rows) return
-      if (exposed[cell] || walls.kind[cell] === Wall.gravity) return
-      exposed[cell] = 1
-      reached.push(cell)
+  function solverFor(masses: number) {
+    if (masses > MOST_TO_SUM) {
+      convolution ??= createConvolution(shape)
+      return convolution
     }
-    exposed.fill(0)
-    for (let column = 0; column < columns; column++) for (const row of [0, rows - 1]) reach(column, row)
-    for (let row = 0; row < rows; row++) for (const column of [0, columns - 1]) reach(column, row)
-    for (const cell of reached)
-      for (const way of [-1, 1]) {
-        reach((cell % columns) + way, Math.floor(cell / columns))
-        reach(cell % columns, Math.floor(cell / columns) + way)
-      }
-  }
-
-  function addPullOf(source: number) {
-    const strength = GRAVITATIONAL_CONSTANT * felt[source]
-    for (let row = 0, cell = 0; row < rows; row++) {
-      const dy = Math.floor(source / columns) - row
-      for (let dx = source % columns; cell < (row + 1) * columns; dx--, cell++) {
-        if (cell === source || !exposed[cell]) continue
-        const squared = dx * dx + dy * dy
-        const pull = strength / (squared * Math.sqrt(squared))
-        forceX[cell] += pull * dx
-        forceY[cell] += pull * dy
-      }
-    }
+    directSum ??= createDirectSum(shape)
+    return directSum
   }
 
   function solve() {
-    if (wallVersion !== walls.version) findExposedCells()
-    wallVersion = walls.version
-    felt.set(pending)
-    forceX.fill(0)
-    forceY.fill(0)
-    for (let cell = 0; cell < felt.length; cell++) if (felt[cell] !== 0 && exposed[cell]) addPullOf(cell)
+    let masses = 0
+    for (let cell = 0; cell < felt.length; cell++) {
+      exposedMass[cell] = feltShielded[cell] ? 0 : felt[cell]
+      if (exposedMass[cell] !== 0) masses++
+    }
+    solverFor(masses)(exposedMass, forceX, forceY)
+    for (let cell = 0; cell < felt.length; cell++) if (feltShielded[cell]) forceX[cell] = forceY[cell] = 0
+  }
+
+  function isStale() {
+    for (let cell = 0; cell < felt.length; cell++)
+      if (pending[cell] !== felt[cell] || pendingShielded[cell] !== feltShielded[cell]) return true
+    return false
   }
 
   return {
     /** Returns whether the pull has changed. */
     exchange() {
-      const isStale = wallVersion !== walls.version || pending.some((value, cell) => value !== felt[cell])
-      if (isStale) solve()
-      for (let cell = 0; cell < mass.length; cell++) pending[cell] = Number.isFinite(mass[cell]) ? mass[cell] : 0
-      return isStale
+      const hasChanged = isStale()
+      if (hasChanged) {
+        felt.set(pending)
+        feltShielded.set(pendingShielded)
+        solve()
+      }
+      for (let cell = 0; cell < mass.length; cell++)
+        pending[cell] = Number.isFinite(mass[cell]) ? clamp(mass[cell], -HEAVIEST, HEAVIEST) : 0
+      pendingShielded.set(shielded)
+      return hasChanged
     },
-    isCurrent: () => wallVersion === walls.version,
+    isCurrent: () => !walls.haveShieldsChanged,
     /** For when the walls and the grids have been overwritten. */
     resume(isCurrent: boolean) {
-      if (isCurrent) findExposedCells()
-      wallVersion = isCurrent ? walls.version : -1
+      walls.haveShieldsChanged = !isCurrent
+    },
+    /** Ends all pull at once. The shields stay. */
+    stop() {
+      for (const grid of [mass, pending, felt, forceX, forceY]) grid.fill(0)
     },
     clear() {
       for (const grid of Object.values(newtonian)) grid.fill(0)

@@ -18,6 +18,8 @@ export function createWallState({ columns, rows }: Shape) {
     airBlock: new Uint8Array(cells),
     heatBlock: new Uint8Array(cells),
     conductingCells: 0,
+    /** A gravity wall has come or gone since the shielded cells were last found. */
+    haveShieldsChanged: false,
     /** Counts the changes, for whatever is worked out from the walls. */
     version: 0,
   }
@@ -47,6 +49,7 @@ export function createWallGrid({ shape, walls, matter, air }: State, waking: Wak
     const cell = row * columns + column
     walls.conductingCells += Number(conductsCharge(wall)) - Number(conductsCharge(kind[cell]))
     walls.version++
+    if (wall === Wall.gravity || kind[cell] === Wall.gravity) walls.haveShieldsChanged = true
     kind[cell] = wall
     if (!conductsCharge(wall)) charge[cell] = 0
     markBlocking(cell)

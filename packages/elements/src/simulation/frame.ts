@@ -1,6 +1,6 @@
 import { createAirStep } from '../air/air-step'
 import { createAmbientHeat } from '../air/ambient-heat'
-import { createNewtonian } from '../air/newtonian'
+import { createNewtonian, surveyShields } from '../air/newtonian'
 import { createGravityAt } from '../field/gravity'
 import { Wall } from '../field/wall'
 import { EXISTS } from '../registry/traits'
@@ -16,6 +16,7 @@ export function createFrame(state: State, current: { readonly engine: Engine }) 
   const newtonian = createNewtonian(state)
 
   function rebuild() {
+    surveyShields(state)
     current.engine.layers.rebuild()
     pool.rebuild()
   }
@@ -29,7 +30,7 @@ export function createFrame(state: State, current: { readonly engine: Engine }) 
     const { engine } = current
     airStep.run()
     if (settings.ambientHeat) carryAmbientHeat()
-    if (settings.newtonianGravity && newtonian.exchange()) engine.waking.wakeAll()
+    if (settings.newtonianGravity && newtonian.exchange()) engine.sleepingAir.checkPull()
     state.newtonian.mass.fill(0)
     rebuild()
     engine.age()
@@ -65,7 +66,7 @@ export function createFrame(state: State, current: { readonly engine: Engine }) 
   function configure(changes: Partial<Settings>) {
     changeSettings(settings, changes)
     if (changes.edgeMode !== undefined) drawEdge()
-    if (!settings.newtonianGravity) newtonian.clear()
+    if (!settings.newtonianGravity) newtonian.stop()
     airStep.wake()
     current.engine.waking.wakeAll()
   }

@@ -1,3 +1,4 @@
+import { crushIn } from '../air/newtonian'
 import { ID_SHIFT, TYPE_COUNT, TYPE_MASK } from '../field/entry'
 import { cellOf } from '../field/shape'
 import { conductsCharge } from '../field/wall'
@@ -64,8 +65,8 @@ export function createIdleness(state: State, { sim }: Host) {
     bearable.lowest = Math.max(pressure - drift, lowLimit < 0 ? Number.NEGATIVE_INFINITY : lowLimit)
     bearable.highest = Math.min(pressure + drift, safePressure[type])
     if (settings.heat && weightOf(id, type) > 0 && !narrowByHeat(id, type)) return false
-    const isPulled = newtonian.forceX[cell] !== 0 || newtonian.forceY[cell] !== 0
-    return !isPulled && pressure >= bearable.lowest && pressure <= bearable.highest
+    const isCrushed = crushIn(newtonian, cell) > Math.max(bearable.highest, 0)
+    return !isCrushed && pressure >= bearable.lowest && pressure <= bearable.highest
   }
 
   function isIdle(id: number, type: number, x: number, y: number) {

@@ -1,3 +1,4 @@
+import { crushIn } from '../air/newtonian'
 import { seal } from '../air/sealing'
 import { TYPE_MASK } from '../field/entry'
 import { CELL } from '../field/shape'
@@ -8,7 +9,7 @@ import type { Waking } from './waking'
 export type SleepingAir = ReturnType<typeof createSleepingAir>
 
 /** Sleepers still shield the wind, make pressure and seal, a cell at a time. Too much wind or pressure wakes them. */
-export function createSleepingAir({ shape, matter, air, sleep, tables }: State, { wakeCell }: Waking) {
+export function createSleepingAir({ shape, matter, air, newtonian, sleep, tables }: State, { wakeCell }: Waking) {
   const { width, columns } = shape
   const { pressure, vx, vy } = air
   const { watch, sleepers, isStale, windLimit, lowestPressure, highestPressure, windKept, windMade, pressureMade } =
@@ -55,6 +56,12 @@ export function createSleepingAir({ shape, matter, air, sleep, tables }: State, 
         pressure[cell] += pressureMade[cell]
         if (isSealed[cell]) seal(air, cell)
       }
+    },
+
+    /** For a change in Newtonian gravity. Nothing that it could move sleeps, but it may crush. */
+    checkPull() {
+      for (let cell = 0; cell < sleepers.length; cell++)
+        if (sleepers[cell] !== 0 && crushIn(newtonian, cell) > Math.max(highestPressure[cell], 0)) wakeCell(cell)
     },
 
     /** For a jump in pressure in the middle of a frame. */

@@ -1,3 +1,4 @@
+import { crushIn } from '../air/newtonian'
 import { cellOf } from '../field/shape'
 import { clampTemperature } from '../limits'
 import type { TransitionName } from '../registry/properties'
@@ -6,8 +7,6 @@ import type { Kernel } from '../simulation/engine'
 
 /** How far pressure moves a boiling point. */
 export const KELVIN_PER_PRESSURE = 2
-/** Newtonian gravity crushes like this much pressure for each unit of its pull. */
-const PRESSURE_PER_PULL = 4
 const NEW_GAS_PRESSURE = 0.5
 const BLAST_PRESSURE = 0.25
 
@@ -56,7 +55,7 @@ export function createTransitions({ state, sim, lifecycle }: Kernel) {
   function byPressure(id: number, cell: number, x: number, y: number) {
     if (pressure[cell] > explodesAbove[types[id]]) explode(id, x, y)
     const type = types[id]
-    const crush = PRESSURE_PER_PULL * (Math.abs(newtonian.forceX[cell]) + Math.abs(newtonian.forceY[cell]))
+    const crush = crushIn(newtonian, cell)
     if (type === 0) return true
     if (pressure[cell] > highPressure[type]) return make('highPressure', id, x, y)
     if (pressure[cell] < lowPressure[type] && crush <= lowPressure[type]) return make('lowPressure', id, x, y)

@@ -11,6 +11,7 @@ interface CellMap {
 
 type Box = readonly [column: number, row: number, width: number, height: number]
 
+const UNSHIELDED = 0xffffffff
 const WALLS: readonly number[] = Object.values(Wall)
 
 /** The grids of air, walls and gravity, by cell. */
@@ -36,6 +37,12 @@ export function installCellMaps({ sim, define }: Host) {
     velocityY: airGrid(air.vy),
     ambientHeat: grid(air.temperature, (value) => clamp(value, 0, MAX_TEMPERATURE)),
     gravityMass: grid(air.mass, finite),
+    gravityMask: {
+      get: (column, row) => (air.shielded[row * columns + column] ? 0 : UNSHIELDED),
+      set(column, row, value) {
+        air.shielded[row * columns + column] = Number(value >>> 0 === 0)
+      },
+    },
     fanVelocityX: fan('x'),
     fanVelocityY: fan('y'),
     wallMap: {

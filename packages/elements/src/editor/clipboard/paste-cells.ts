@@ -1,3 +1,4 @@
+import { surveyShields } from '../../air/newtonian'
 import type { Vector } from '../../field/gravity'
 import { CELL } from '../../field/shape'
 import { Wall } from '../../field/wall'
@@ -77,6 +78,8 @@ export function pasteCells(
 
   if (!settings.newtonianGravity) return
   // The pull is worked out anew from the masses, because it reaches beyond the piece.
+  surveyShields(internalsOf(sim).state)
+  newtonian.pendingShielded.set(newtonian.shielded)
   write(cells.mass, newtonian.pending)
   for (const name of ['forceX', 'forceY'] as const) write(cells[name], newtonian[name])
 }
