@@ -17,4 +17,5 @@ export const teslaCoil: BuiltInElement = {
   create({ fields }, id, _x, _y, variant) {
     if (variant >= 0) fields.tmp[id] = Math.min(variant, STRONGEST_COIL)
   },
+  editing: { brushVariant: (radiusX, radiusY) => 4 * (radiusX + radiusY) + 7 },
 }

@@ -72,4 +72,5 @@ export const tungsten: BuiltInElement = {
     look.mode |= PixelMode.fireAdd
     tint(look, look.fireRed, look.fireGreen, look.fireBlue)
   },
+  editing: { pressureField: 'tmp3' },
 }

@@ -50,4 +50,9 @@ export const wifi: BuiltInElement = {
     look.blue = wave(angle + 4)
     look.mode |= PixelMode.debugLines
   },
+  editing: {
+    dropSignals(sim) {
+      for (const channels of Object.values(broadcastsOf(sim))) channels.fill(0)
+    },
+  },
 }

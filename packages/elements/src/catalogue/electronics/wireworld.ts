@@ -55,4 +55,9 @@ export const wireworld: BuiltInElement = {
     if (ctype[id] === head) setColour(look, 0x3264ff)
     if (ctype[id] === tail) setColour(look, 0xff6432)
   },
+  editing: {
+    dropSignals(sim) {
+      for (const id of sim.ofElement(Type.WIRE)) sim.set(id, { ctype: idle, tmp: idle })
+    },
+  },
 }

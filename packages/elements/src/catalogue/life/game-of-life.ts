@@ -1,4 +1,5 @@
 import type { Simulation } from '../../index'
+import { Type } from '../type'
 import { BUILT_IN_RULES, isBuiltIn, type LifeRule } from './built-in-rules'
 import { CODE_BITS, codeOf, notationOf } from './notation'
 
@@ -67,9 +68,15 @@ function customRule({ name, rule, color, fadedColor = color }: LifeRuleDefinitio
   return Object.freeze({ name, description, notation, code, variant: code, color, fadedColor })
 }
 
-function createGameOfLife(): GameOfLife {
+function createGameOfLife(sim: Simulation): GameOfLife {
   let customRules: readonly LifeRule[] = Object.freeze([])
   let framesPerGeneration = 1
+
+  function setRules(rules: readonly LifeRule[]) {
+    customRules = Object.freeze(rules)
+    // An editor looks at an element's variants again when it hears of a change.
+    if (sim.elements.exists(Type.LIFE)) sim.elements.set(Type.LIFE, {})
+  }
 
   return {
     builtInRules: BUILT_IN_RULES,
@@ -81,12 +88,12 @@ function createGameOfLife(): GameOfLife {
       const fault = faultAmong(customRules, definition)
       if (fault) throw new Error(COMPLAINTS[fault](definition))
       const added = customRule(definition)
-      customRules = Object.freeze([...customRules, added])
+      setRules([...customRules, added])
       return added
     },
     removeRule(unwanted) {
       const isThere = customRules.some(({ name }) => name === unwanted)
-      if (isThere) customRules = Object.freeze(customRules.filter(({ name }) => name !== unwanted))
+      if (isThere) setRules(customRules.filter(({ name }) => name !== unwanted))
       return isThere
     },
     get framesPerGeneration() {
@@ -101,7 +108,7 @@ function createGameOfLife(): GameOfLife {
 }
 
 /** The rules by which a simulation's LIFE can be drawn, and its pace. */
-export const gameOfLife = (sim: Simulation): GameOfLife => sim.attachment('gameOfLife', createGameOfLife)
+export const gameOfLife = (sim: Simulation): GameOfLife => sim.attachment('gameOfLife', () => createGameOfLife(sim))
 
 /** Nothing, for a rule that has no name. */
 export function ruleFor(sim: Simulation, variant: number) {
@@ -109,3 +116,8 @@ export function ruleFor(sim: Simulation, variant: number) {
   for (const rule of gameOfLife(sim).customRules) if (rule.variant === variant) return rule
   return undefined
 }
+
+export const toolsOfRules = (sim: Simulation) => [
+  ...BUILT_IN_RULES.map((rule) => ({ ...rule, identifier: `DEFAULT_PT_LIFE_${rule.name}` })),
+  ...gameOfLife(sim).customRules.map((rule) => ({ ...rule, identifier: `DEFAULT_PT_LIFECUST_${rule.name}` })),
+]

@@ -3,9 +3,9 @@ import { setColour } from '../rules/colour'
 import { warm } from '../rules/particle'
 import { Type } from '../type'
 import { BUILT_IN_RULES, codeIn, isBuiltIn } from './built-in-rules'
-import { ruleFor } from './game-of-life'
+import { ruleFor, toolsOfRules } from './game-of-life'
 import { advanceLife } from './generation'
-import { aliveStateOf, CODE_BITS } from './notation'
+import { aliveStateOf, CODE_BITS, codeOf, notationOf } from './notation'
 
 const COOLING = 50
 const WHITE = 0xffffff
@@ -48,5 +48,10 @@ export const lifeCell: BuiltInElement = {
     look.mode |= PixelMode.noDecoration
     setColour(look, plain ? plain.color : dcolour[id] || WHITE)
     if (aliveState > 1) fade(look, plain ? plain.fadedColor : tmp[id], (tmp2[id] - 1) / (aliveState - 1))
+  },
+  editing: {
+    variants: toolsOfRules,
+    parseCtype: codeOf,
+    caption: ({ fields }, id) => notationOf(fields.ctype[id]),
   },
 }

@@ -1,5 +1,6 @@
 import { type BuiltInElement, PixelMode, type Rule, type Simulation } from '../../index'
 import { ignition, meltingThermite } from '../rules/burning'
+import { captionOfMelt } from '../rules/captions'
 import { ceramicPointAt } from '../rules/ceramic-point'
 import { glow } from '../rules/colour'
 import { leadsTo } from '../rules/definitions'
@@ -106,4 +107,5 @@ export const lava: BuiltInElement = {
     look.blue = Math.min(128, 16 + Math.trunc(life[id] / 2))
     glow(look, 40)
   },
+  editing: { caption: captionOfMelt },
 }

@@ -24,4 +24,5 @@ export const gravityPump: BuiltInElement = {
   admits: ({ type }, usual) => (type === Type.PHOT ? 'depends' : usual),
   admitsNow: ({ fields }, id) => (fields.life[id] < SWITCHED_ON ? 'share' : 'blocked'),
   graphics: (sim, id, look) => tint(look, 0, 19 * brightnessOf(sim, id), 19 * brightnessOf(sim, id)),
+  editing: { heatDose: 0.1 },
 }

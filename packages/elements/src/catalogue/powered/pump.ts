@@ -49,4 +49,5 @@ export const pump: BuiltInElement = {
   },
   rest: restsWhenOff,
   graphics: (sim, id, look) => tint(look, 0, 0, 19 * brightnessOf(sim, id)),
+  editing: { heatDose: 0.1 },
 }

@@ -43,4 +43,5 @@ export const glass: BuiltInElement = {
     if (isCondenser(sim, id)) condenseAir(sim, id, x, y)
   },
   rest: { when: (sim, id, x, y) => isUnshaken(sim, id, x, y) && !isCondenser(sim, id), pressureDrift: ONE_STEP },
+  editing: { pressureField: 'tmp3' },
 }

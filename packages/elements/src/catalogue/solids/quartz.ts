@@ -30,4 +30,5 @@ export const quartz: BuiltInElement = {
   },
   rest: { when: (sim, id, x, y) => isDormant(sim, id) && isUnshaken(sim, id, x, y), pressureDrift: ONE_STEP },
   graphics: quartzLook,
+  editing: { pressureField: 'tmp3' },
 }

@@ -1,5 +1,6 @@
 import type { ElementRules, Rule, Vector } from '../../../index'
 import { Type } from '../../type'
+import { captionOfPipe } from '../captions'
 import { typeIn } from '../packed'
 import { looseAt } from '../pushing'
 import { directionOf, hasRoute, isLoaded, Pipe, phaseOf, Route, routeOf, STEP_X, STEP_Y, withoutRoute } from './bits'
@@ -56,4 +57,5 @@ export const pipeRules: ElementRules = {
     tmp[place] = withRouteTurned(withRouteTurned(tmp[place], Route.forward, turn), Route.backward, turn)
   },
   graphics: showPipe,
+  editing: { caption: captionOfPipe },
 }

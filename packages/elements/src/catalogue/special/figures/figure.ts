@@ -118,4 +118,5 @@ export const figure: ElementDefinition = {
     body.hasFan = (gear & Gear.fan) !== 0
   },
   ...figureLook,
+  editing: { placedOnRelease: true },
 }
