@@ -15,7 +15,7 @@ function createLandscape() {
   for (let y = 0; y < HEIGHT; y++)
     for (let x = 0; x < WIDTH; x++) {
       const id = sim.create(x + 28, y + 12, LAYERS[Math.floor((y * LAYERS.length) / HEIGHT)])
-      sim.set(id, 'temp', 280 + 40 * sim.random.next())
+      sim.set(id, 'temp', 280 + 40 * sim.random.fraction())
     }
   return sim
 }

@@ -4,7 +4,11 @@ import { accessor } from '../host/natives'
 import type { Args } from '../vm/args'
 
 const MOST_CUSTOM_RULES = 1000
-const LONGEST_NAME = 100
+const CODE_BITS = 2 ** 21 - 1
+
+// Powder Toy is stricter than Silt: it has no 9 in a name, and no small letter or space in a rule.
+const NAME = /^[a-z0-8-]{1,100}$/i
+const RULE = /^[BS/\d]+$/
 
 /** Powder Toy's words for the faults of a definition. */
 const COMPLAINTS = {
@@ -28,12 +32,13 @@ export function installLife({ sim, define }: Host) {
 
   function addCustomGol(args: Args) {
     const definition = {
-      rule: args.isNumber(1) ? args.integer(1) : args.string(1),
+      rule: args.isNumber(1) ? args.integer(1) & CODE_BITS : args.string(1),
       name: args.string(2),
       color: args.integer(3) & 0xffffff,
       fadedColor: args.integer(4) & 0xffffff,
     }
-    const fault = definition.name.length > LONGEST_NAME ? 'badName' : life.faultOf(definition)
+    const { name, rule } = definition
+    const fault = !NAME.test(name) ? 'badName' : !RULE.test(String(rule)) ? 'badRule' : life.faultOf(definition)
     if (fault) throw new Error(COMPLAINTS[fault])
     if (life.customRules.length >= MOST_CUSTOM_RULES)
       throw new RangeError(`There can be no more than ${MOST_CUSTOM_RULES} custom rules`)

@@ -1,82 +1,59 @@
-import { type BuiltInElement, type Meeting, PixelMode, type Reaction, type Rule, type Simulation } from '../../index'
-import { ALIGHT, BURNT_OUT, impurityOf, restingCell, workAsCell } from '../rules/charging'
+import { type BuiltInElement, type Meeting, PixelMode, type Rule, type Simulation } from '../../index'
+import { ALIGHT, BURNT_OUT, impurityOf, isCellIdle, SHARING_REACH, settleCharge, tradeSpark } from '../rules/charging'
 import { setColour, tint } from '../rules/colour'
 import { flickerOf } from '../rules/flicker'
+import { scan } from '../rules/neighbours'
 import { addPressureOn, becomeFor, clamp, warm } from '../rules/particle'
 import { Type } from '../type'
 
-const WATERS = ['WATR', 'DSTW', 'SLTW', 'CBNW', 'WTRV']
 const SATURATED = 10
 const IGNITES_ABOVE = 440
 /** A burn throws flames while `life` is above the first of these, and boils water while it is above the second. */
 const FLAMES_ABOVE = 1012
 const BOILS_ABOVE = 1016
 
-const isUnsaturated: Meeting<boolean> = (sim, id) => impurityOf(sim, id) < SATURATED
+const isWater = (type: number) =>
+  type === Type.WATR || type === Type.DSTW || type === Type.SLTW || type === Type.CBNW || type === Type.WTRV
 
-const boilingWater: Reaction = {
-  with: WATERS,
-  reach: 2,
-  when: ({ fields }, id) => fields.life[id] > BOILS_ABOVE,
-  otherBecomes: 'WTRV',
-  effect({ fields }, _id, steam) {
-    fields.temp[steam] = IGNITES_ABOVE
-  },
+const meetWater: Meeting<void> = (sim, id, water) => {
+  const { temp, life, ctype, tmp } = sim.fields
+  if (life[id] > BOILS_ABOVE) {
+    if (sim.changeType(water, Type.WTRV)) temp[water] = IGNITES_ABOVE
+    return
+  }
+  if (impurityOf(sim, id) >= SATURATED) return
+  sim.changeType(water, Type.H2)
+  if (temp[id] > IGNITES_ABOVE) {
+    life[id] = ALIGHT + 4 * Math.min(24, ctype[id])
+    tmp[id] = SATURATED
+  } else {
+    tmp[id]++
+    warm(sim, id, 20.365 + 1.5 * ctype[id] * ctype[id])
+  }
 }
 
-const splittingWater: Reaction = {
-  with: WATERS,
-  reach: 2,
-  when: isUnsaturated,
-  otherBecomes: 'H2',
-  effect(sim, id) {
-    const { temp, life, ctype, tmp } = sim.fields
-    const charge = Math.max(0, ctype[id])
-    if (temp[id] > IGNITES_ABOVE) {
-      life[id] = ALIGHT + 4 * Math.min(24, charge)
-      tmp[id] = SATURATED
-    } else {
-      tmp[id]++
-      warm(sim, id, 20.365 + 1.5 * charge * charge)
-    }
-  },
+/** Returns whether that was the end of the lithium. */
+const react: Meeting<boolean> = (sim, id, other) => {
+  const { type, temp, life, tmp, tmp2 } = sim.fields
+  if (isWater(type[other])) meetWater(sim, id, other)
+  else if (type[other] === Type.CO2 && impurityOf(sim, id) < SATURATED) {
+    sim.kill(other)
+    tmp2[id]++
+  } else if (type[other] === Type.FIRE && temp[id] > IGNITES_ABOVE && tmp[id] < 6 && sim.random.chance(1 / 40)) {
+    life[id] = FLAMES_ABOVE + 1
+    tmp[id]++
+  } else if (type[other] === Type.O2 && life[id] > BURNT_OUT && sim.random.chance(1 / 10)) {
+    sim.changeType(other, Type.PLSM)
+    sim.changeType(id, Type.PLSM)
+    addPressureOn(sim, id, 4)
+    return true
+  }
+  return false
 }
 
-const takingUpCarbon: Reaction = {
-  with: 'CO2',
-  reach: 2,
-  when: isUnsaturated,
-  otherBecomes: 'NONE',
-  effect({ fields }, id) {
-    fields.tmp2[id]++
-  },
-}
-
-const catchingFire: Reaction = {
-  with: 'FIRE',
-  reach: 2,
-  chance: 1 / 40,
-  when: ({ fields: { temp, tmp } }, id) => temp[id] > IGNITES_ABOVE && tmp[id] < 6,
-  effect({ fields }, id) {
-    fields.life[id] = FLAMES_ABOVE + 1
-    fields.tmp[id]++
-  },
-}
-
-const flaringInOxygen: Reaction = {
-  with: 'O2',
-  reach: 2,
-  chance: 1 / 10,
-  when: ({ fields }, id) => fields.life[id] > BURNT_OUT,
-  becomes: 'PLSM',
-  otherBecomes: 'PLSM',
-  effect: (sim, id) => addPressureOn(sim, id, 4),
-}
-
-const throwFlames: Rule<void> = (sim, _id, x, y) => {
-  for (let column = x - 2; column <= x + 2; column++)
-    for (let row = y - 2; row <= y + 2; row++)
-      if (sim.typeAt(column, row) === Type.NONE && sim.random.chance(1 / 10)) sim.create(column, row, Type.FIRE)
+const couldReact: Meeting<boolean> = (sim, id, other) => {
+  const type = sim.fields.type[other]
+  return type === Type.FIRE || ((isWater(type) || type === Type.CO2) && impurityOf(sim, id) < SATURATED)
 }
 
 /** What has taken up enough carbon dioxide melts into glass. */
@@ -87,6 +64,26 @@ function melt(sim: Simulation, id: number) {
   temp[id] = isGlassy ? 2000 : 500
   warm(sim, id, 10 * ctype[id])
   ctype[id] = isGlassy ? Type.GLAS : Type.LITH
+}
+
+// One scan does it all, because a burn that starts halfway through throws flames only into the pixels that are left.
+const takeTurn: Rule<void> = (sim, id, x, y) => {
+  const { life, ctype } = sim.fields
+  let trades = 0
+  if (ctype[id] < 0) ctype[id] = 0
+  for (let column = x - 2; column <= x + 2; column++)
+    for (let row = y - 2; row <= y + 2; row++) {
+      const type = sim.typeAt(column, row)
+      if (type === Type.NONE) {
+        if (life[id] > FLAMES_ABOVE && sim.random.chance(1 / 10)) sim.create(column, row, Type.FIRE)
+      } else if (type !== Type.LITH) {
+        const other = sim.matterAt(column, row) as number
+        if (type === Type.SPRK || type === Type.NSCN) trades |= tradeSpark(sim, id, other)
+        else if (react(sim, id, other)) return
+      }
+    }
+  settleCharge(sim, id, x, y, trades)
+  if (life[id] === BURNT_OUT) melt(sim, id)
 }
 
 export const lithium: BuiltInElement = {
@@ -106,14 +103,8 @@ export const lithium: BuiltInElement = {
   heatConduct: 70,
   highTemperature: { limit: 453.65, becomes: 'LAVA' },
 
-  reactions: [boilingWater, splittingWater, takingUpCarbon, catchingFire, flaringInOxygen],
-  update(sim, id, x, y) {
-    const { life } = sim.fields
-    if (life[id] > FLAMES_ABOVE) throwFlames(sim, id, x, y)
-    workAsCell(sim, id, x, y)
-    if (life[id] === BURNT_OUT) melt(sim, id)
-  },
-  rest: restingCell,
+  update: takeTurn,
+  rest: { when: (sim, id) => isCellIdle(sim, id) && !scan(sim, id, 2, couldReact), reach: SHARING_REACH },
   graphics(sim, id, look) {
     const { life, ctype } = sim.fields
     if (life[id] < BURNT_OUT && ctype[id] <= 0) return

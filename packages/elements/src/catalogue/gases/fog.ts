@@ -1,4 +1,5 @@
 import type { BuiltInElement } from '../../index'
+import { isClone } from '../rules/cloning'
 import { hasState } from '../rules/definitions'
 import { absorbingGas } from '../rules/mist'
 import { Type } from '../type'
@@ -22,7 +23,7 @@ export const fog: BuiltInElement = {
 
   reactions: [
     {
-      with: (element) => hasState(element, 'solid') && element.type !== Type.CLNE,
+      with: (element) => hasState(element, 'solid') && !isClone(element.type),
       chance: 1 / 10,
       when: ({ fields }, id) => fields.life[id] === 0,
       becomes: 'RIME',

@@ -31,9 +31,10 @@ const FUSION: Fusion = {
   product: Type.BRMT,
   light: WHITE,
   makesPlasma: true,
-  addsPressure: 6,
+  addsPressure: 0,
 }
 const FUSES_ABOVE_PULL = 20
+const HIGHEST_PRESSURE = 256
 const fuse = fusing(FUSION)
 
 export const oxygen: BuiltInElement = {
@@ -54,6 +55,8 @@ export const oxygen: BuiltInElement = {
   updatesOnly: { tempAbove: FUSION.tempAbove },
   update(sim, id, x, y) {
     const pull = sim.gravityAt(x, y, 0, 1)
-    if (pull.x ** 2 + pull.y ** 2 > FUSES_ABOVE_PULL ** 2 && fuse(sim, id, x, y)) emit(sim, x, y, Type.GRVT, HOTTEST)
+    if (pull.x ** 2 + pull.y ** 2 <= FUSES_ABOVE_PULL ** 2 || !fuse(sim, id, x, y)) return
+    emit(sim, x, y, Type.GRVT, HOTTEST)
+    sim.air.addPressure(x, y, HIGHEST_PRESSURE - sim.air.pressureAt(x, y))
   },
 }

@@ -41,8 +41,10 @@ function giveBirth(sim: Simulation, board: Board, x: number, y: number) {
   const parent = sim.typeAt(x, y) === Type.NONE ? board.parentAt(x, y) : 0
   const cell = parent === 0 || isFrozen(sim, x, y) ? undefined : sim.create(x, y, Type.LIFE, 'normal', ctype[parent])
   if (cell === undefined) return
-  dcolour[cell] = dcolour[parent]
-  tmp[cell] = tmp[parent]
+  // As in Powder Toy, the colours are those of whatever lies on top of the parent.
+  const painted = sim.matterAt(sim.fields.x[parent], sim.fields.y[parent]) ?? parent
+  dcolour[cell] = dcolour[painted]
+  tmp[cell] = tmp[painted]
 }
 
 /** A live cell in the wrong crowd starts to die. Returns whether the cell is finished. */

@@ -95,7 +95,7 @@ function setRainbow(look: Look, angle: number, middle: number) {
 export const exoticMatter: BuiltInElement = {
   identifier: 'EXOT',
   type: Type.EXOT,
-  description: 'Electrons charge it until it bursts into warp. After neutrons, it copies what it touches.',
+  description: 'Electrons charge it until it bursts into warp. Neutrons make it copy things.',
   color: 0x247bfe,
   menuSection: 'nuclear',
   state: 'liquid',

@@ -14,28 +14,23 @@ const CHARGES_BELOW_IMPURITY = 5
 const UNSTABLE_ABOVE = 90
 const OVERCHARGED = 100
 const TRIES = 9
-const SHARING_REACH = 3
+export const SHARING_REACH = 3
 
 export const impurityOf = ({ fields: { tmp, tmp2 } }: Simulation, id: number) => tmp[id] + tmp2[id]
 
-/** Takes a charge from sparked P-type silicon, and gives one to N-type. */
-const tradeSparks: Rule<void> = (sim, id, x, y) => {
+/** What a cell did with its neighbours in one turn, as bits. However many they were, it is one unit each way. */
+const GAINED = 1
+const LOST = 2
+
+/** Takes a charge from sparked P-type silicon, or gives one to N-type. Returns the bit for that, or 0. */
+export const tradeSpark: Meeting<number> = (sim, id, other) => {
   const { type, life, ctype } = sim.fields
-  let gained = 0
-  let lost = 0
-  for (let column = x - 2; column <= x + 2; column++)
-    for (let row = y - 2; row <= y + 2; row++) {
-      const other = sim.matterAt(column, row)
-      if (other === undefined) continue
-      if (isTrigger(sim, other) && ctype[other] === Type.PSCN) {
-        if (impurityOf(sim, id) < CHARGES_BELOW_IMPURITY && !areInsulated(sim, id, other)) gained = 1
-      } else if (type[other] === Type.NSCN && life[other] === 0 && ctype[id] > 0 && !areInsulated(sim, id, other)) {
-        sim.spark(other)
-        lost = 1
-      }
-    }
-  ctype[id] += gained - lost
-  if (gained + lost > 0) life[id] = PAUSE
+  if (life[id] !== 0 || areInsulated(sim, id, other)) return 0
+  if (isTrigger(sim, other) && ctype[other] === Type.PSCN)
+    return impurityOf(sim, id) < CHARGES_BELOW_IMPURITY ? GAINED : 0
+  if (type[other] !== Type.NSCN || life[other] !== 0 || ctype[id] <= 0) return 0
+  sim.spark(other)
+  return LOST
 }
 
 const catchesFrom: Meeting<boolean> = ({ fields: { life, ctype } }, id, other) =>
@@ -56,12 +51,13 @@ const shareCharge: Rule<void> = (sim, id, x, y) => {
   }
 }
 
-/** Lithium's work as a cell of a battery. */
-export const workAsCell: Rule<void> = (sim, id, x, y) => {
+/** Books a turn's trades, and evens the charge out with the lithium nearby. */
+export function settleCharge(sim: Simulation, id: number, x: number, y: number, trades: number) {
   const { life, ctype } = sim.fields
   const before = ctype[id]
-  if (before < 0) ctype[id] = 0
-  if (life[id] === 0 && (ctype[id] > 0 || sim.count(Type.SPRK) > 0)) tradeSparks(sim, id, x, y)
+  if (trades & GAINED) ctype[id]++
+  if (trades & LOST) ctype[id]--
+  if (trades !== 0) life[id] = PAUSE
   if (ctype[id] > 0) shareCharge(sim, id, x, y)
   if (life[id] < BURNT_OUT && ctype[id] >= OVERCHARGED) life[id] = ALIGHT
   if (ctype[id] !== before || life[id] > BURNT_OUT) sim.wake(id)
@@ -73,10 +69,7 @@ const keepsCellBusy: Meeting<boolean> = (sim, id, other) => {
   return type[other] === Type.SPRK || (type[other] === Type.NSCN && ctype[id] > 0)
 }
 
-export const restingCell = {
-  reach: SHARING_REACH,
-  when(sim: Simulation, id: number) {
-    const charge = sim.fields.ctype[id]
-    return charge >= 0 && charge < OVERCHARGED && !scan(sim, id, SHARING_REACH, keepsCellBusy)
-  },
+export function isCellIdle(sim: Simulation, id: number) {
+  const charge = sim.fields.ctype[id]
+  return charge >= 0 && charge < OVERCHARGED && !scan(sim, id, SHARING_REACH, keepsCellBusy)
 }

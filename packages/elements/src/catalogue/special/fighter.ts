@@ -21,7 +21,7 @@ export const fighter: BuiltInElement = {
     const slot = fighters.findIndex(isAbsent)
     if (to !== Type.FIGH || slot < 0) return
     sim.fields.tmp[id] = slot
-    attach(sim, id, fighters[slot])
+    attach(sim, id, fighters[slot], Type.DUST)
   },
   update(sim, id, x, y) {
     const body = bodyOf(sim, id)

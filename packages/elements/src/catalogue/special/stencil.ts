@@ -1,10 +1,10 @@
 import type { Simulation } from '../../index'
 
 const TILE = 9
+const LOWER_RIM = 6
 
-/** Whether a pixel lies in a whole tile that is not on the rim of the field. */
-const isInInnerTile = ({ width, height }: Simulation, x: number, y: number) =>
-  x >= TILE && y >= TILE && x < width - TILE && y < height - 6
+const isClearOfRim = ({ width, height }: Simulation, x: number, y: number) =>
+  x >= TILE && y >= TILE && x < width - TILE && y < height - LOWER_RIM
 
 /** For `beforePass`: each tile of 9 × 9 pixels that holds any of the element gets the picture, drawn in `#`. */
 export function arrangingInto(element: number, picture: readonly string[]) {
@@ -22,13 +22,12 @@ export function arrangingInto(element: number, picture: readonly string[]) {
     if (sim.count(element) === 0) return
     const rows = Math.ceil(sim.height / TILE)
     const isHeld = new Uint8Array(Math.ceil(sim.width / TILE) * rows)
-    for (const id of sim.ofElement(element)) {
-      const x = Math.round(sim.fields.x[id])
-      const y = Math.round(sim.fields.y[id])
-      if (sim.matterAt(x, y) !== id) continue
-      if (isInInnerTile(sim, x, y)) isHeld[Math.floor(x / TILE) * rows + Math.floor(y / TILE)] = 1
-      else sim.kill(id)
-    }
+    for (let y = 0; y < sim.height; y++)
+      for (let x = 0; x < sim.width; x++) {
+        if (sim.typeAt(x, y) !== element) continue
+        if (isClearOfRim(sim, x, y)) isHeld[Math.floor(x / TILE) * rows + Math.floor(y / TILE)] = 1
+        else sim.kill(sim.matterAt(x, y) ?? 0)
+      }
     for (let tile = 0; tile < isHeld.length; tile++)
       if (isHeld[tile]) stamp(sim, Math.floor(tile / rows) * TILE, (tile % rows) * TILE)
   }

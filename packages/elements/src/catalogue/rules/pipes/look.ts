@@ -1,4 +1,4 @@
-import { type Element, type Look, PixelMode, type Simulation } from '../../../index'
+import { type Display, type Element, type Look, PixelMode, type Simulation } from '../../../index'
 import { Type } from '../../type'
 import { glow, setColour } from '../colour'
 import { hasState } from '../definitions'
@@ -17,7 +17,7 @@ function showPlain(element: Element, look: Look) {
 }
 
 /** For the length of one call, the pipe has the fields of its load. */
-function showInDisguise(sim: Simulation, id: number, load: Element, look: Look) {
+function showInDisguise(sim: Simulation, id: number, load: Element, look: Look, display: Display) {
   const { type, life, ctype, tmp, tmp2, tmp3, tmp4 } = sim.fields
   const ownType = type[id]
   const ownLife = life[id]
@@ -32,7 +32,7 @@ function showInDisguise(sim: Simulation, id: number, load: Element, look: Look) 
   ctype[id] = loadsCtype
   tmp2[id] = tmp3[id] = tmp4[id] = 0
   try {
-    load.graphics?.(sim, id, look)
+    load.graphics?.(sim, id, look, display)
   } finally {
     type[id] = ownType
     life[id] = ownLife
@@ -45,7 +45,7 @@ function showInDisguise(sim: Simulation, id: number, load: Element, look: Look) 
 }
 
 /** A pipe looks like its load, or else shows its phase. */
-export function showPipe(sim: Simulation, id: number, look: Look) {
+export function showPipe(sim: Simulation, id: number, look: Look, display: Display) {
   const type = typeIn(sim.fields.ctype[id])
   if (!sim.elements.exists(type)) {
     const phase = phaseOf(sim.fields.tmp[id])
@@ -56,5 +56,5 @@ export function showPipe(sim: Simulation, id: number, look: Look) {
   const load = sim.elements.get(type)
   setColour(look, load.color)
   if (!load.graphics) showPlain(load, look)
-  else if (!isPipe(type)) showInDisguise(sim, id, load, look)
+  else if (!isPipe(type)) showInDisguise(sim, id, load, look, display)
 }

@@ -48,19 +48,19 @@ const legAt = (x: number, y: number, side: number): Leg => ({
   foot: jointAt(x + 3 * side, y + 12),
 })
 
-const standingAt = (head: number, x: number, y: number): Body => ({
+const standingAt = (head: number, x: number, y: number, weapon: number): Body => ({
   head,
   left: legAt(x, y, -1),
   right: legAt(x, y, 1),
   commands: 0,
   remembered: 0,
-  weapon: Type.DUST,
+  weapon,
   hasFan: false,
   hasBoots: false,
   framesSinceShot: 0,
 })
 
-const absentBodies = (length: number) => () => Array.from({ length }, () => standingAt(ABSENT, 0, 0))
+const absentBodies = (length: number) => () => Array.from({ length }, () => standingAt(ABSENT, 0, 0, Type.NONE))
 const noPlayers = absentBodies(2)
 const noFighters = absentBodies(MOST_FIGHTERS)
 
@@ -82,10 +82,10 @@ export const bodyOf = (sim: Simulation, id: number) => bodyFor(sim, sim.fields.t
 
 export const isAbsent = ({ head }: Body) => head === ABSENT
 
-/** Gives a body to a particle, with its legs at rest and no gear. */
-export function attach(sim: Simulation, id: number, body: Body) {
+/** Gives a body to a particle, with its legs at rest and no gear but a weapon. */
+export function attach(sim: Simulation, id: number, body: Body, weapon = body.weapon) {
   const { x, y } = sim.fields
-  Object.assign(body, standingAt(sim.indexOf(id) ?? ABSENT, Math.round(x[id]), Math.round(y[id])))
+  Object.assign(body, standingAt(sim.indexOf(id) ?? ABSENT, Math.round(x[id]), Math.round(y[id]), weapon))
 }
 
 export function detach(sim: Simulation, id: number, bodies: readonly Body[]) {

@@ -26,10 +26,21 @@ function unit(x: number, y: number): Vector {
   return isFaint(x, y) ? { x: 0, y: 1 } : { x: x / length, y: y / length }
 }
 
+function pullOn(sim: Simulation, id: number): Vector {
+  const { x, y } = sim.fields
+  if (sim.settings.gravityMode !== 'radial') return { ...sim.gravityAt(x[id], y[id], 1, 1) }
+  // Towards the centre from where exactly it is, and not from its pixel.
+  const dx = x[id] - (sim.width >> 1)
+  const dy = y[id] - (sim.height >> 1)
+  const scale = 1 / (0.01 - Math.sqrt(dx * dx + dy * dy))
+  const newtonian = sim.gravityAt(x[id], y[id], 0, 1)
+  return { x: scale * dx + newtonian.x, y: scale * dy + newtonian.y }
+}
+
 /** With no gravity, down is behind it. */
 export function stanceOf(sim: Simulation, id: number): Stance {
-  const { x, y, vx, vy } = sim.fields
-  const pull = { ...sim.gravityAt(x[id], y[id], 1, 1) }
+  const { vx, vy } = sim.fields
+  const pull = pullOn(sim, id)
   const isWeightless = isFaint(pull.x, pull.y)
   return { pull, isWeightless, down: isWeightless ? unit(-vx[id], -vy[id]) : unit(pull.x, pull.y) }
 }

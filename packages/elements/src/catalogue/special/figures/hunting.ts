@@ -40,7 +40,7 @@ function chaseOnFoot(sim: Simulation, id: number, { left, right }: Body, way: nu
   const isAtDrop = isOpenBeside(sim, id, lead, 10 * way, 3) && isOpenBeside(sim, id, lead, 10 * way, 6)
   const isHindered =
     !isOpenBeside(sim, id, left.foot, 4 * way, -1) || (way < 0 && !isOpenBeside(sim, id, right.foot, 4 * way, -1))
-  const isAtGap = isOpen(sim, id, 2 * Math.trunc(lead.x) - Math.trunc(lead.lastX), Math.trunc(lead.y) + 5)
+  const isAtGap = isOpen(sim, id, 2 * lead.x - lead.lastX, lead.y + 5)
   return (way < 0 !== isAtDrop ? Command.left : Command.right) | (isHindered || isAtGap ? Command.jump : 0)
 }
 

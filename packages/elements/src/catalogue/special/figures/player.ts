@@ -15,11 +15,11 @@ export interface Player {
   press(command: PlayerCommand): void
   /** Releasing `left` or `right` ends both, and leaves him facing the way that he walked. */
   release(command: PlayerCommand): void
-  /** What he holds from his next birth on, if it is something that he can shoot. Otherwise that is dust. */
+  /** Offers him a weapon at each birth from now on. Unless he can shoot it, he keeps that of his last life, if any. */
   arm(element: ElementRef): void
 }
 
-const idleControls = () => [0, 1].map(() => ({ held: 0, firstWeapon: Type.DUST as number }))
+const idleControls = () => [0, 1].map(() => ({ held: 0, offered: 0 }))
 
 /** Keys are no part of the scene: an undo must not press one again. */
 const controlsOf = (sim: Simulation, seat: number) => sim.attachment('controls', idleControls)[seat]
@@ -51,7 +51,7 @@ export function playerOf(sim: Simulation, number: 1 | 2): Player {
       controls.held &= ~ended
     },
     arm(element) {
-      controls.firstWeapon = sim.elements.typeOf(element)
+      controls.offered = sim.elements.typeOf(element)
     },
   }
 }
@@ -69,7 +69,7 @@ export function playing(type: number, spawnPoint: number): ElementRules {
       const controls = controlsOf(sim, seat)
       controls.held = 0
       attach(sim, id, bodyIn(sim))
-      offer(sim, bodyIn(sim), controls.firstWeapon)
+      offer(sim, bodyIn(sim), controls.offered)
     },
     beforePass(sim) {
       if (!sim.elements.exists(spawnPoint) || sim.count(spawnPoint) === 0 || !isAbsent(bodyIn(sim))) return
