@@ -30,7 +30,8 @@ export default defineConfig({
     ...Object.keys(bin).map((command) => [command, `src/${command}.ts`]),
   ]),
   format: 'esm',
-  dts: Object.keys(exports).length > 0,
+  // Siblings are built first, and their declarations are quicker to read than their source.
+  dts: Object.keys(exports).length > 0 && { compilerOptions: { customConditions: [] } },
   sourcemap: true,
   clean: true,
   // Writes the values of constants into the hot loops.

@@ -37,8 +37,10 @@ const FOLLOWS_LAYOUT = /^(Key.|Intl.+|Bracket.+|Minus|Equal|Backslash|Semicolon|
 
 type KeyEvent = RawEvents['keypress' | 'keyrelease']
 
+export type KeyReader = (event: KeyEvent) => [key: number, scan: number]
+
 /** Returns the function that gives an event's SDL key code and scan code. Unlike `key`, neither changes with Shift. */
-export function createKeyReader() {
+export function createKeyReader(): KeyReader {
   const unshifted = new Map<string, number>()
   const pressed = new Map<string, number>()
 
@@ -50,7 +52,7 @@ export function createKeyReader() {
     return /\p{L}/u.test(key) ? symbol : unshifted.get(code)
   }
 
-  return (event: KeyEvent): [key: number, scan: number] => {
+  return (event) => {
     const { code } = event
     const scan = SCAN_OF_CODE.get(code.replace(/^OS/, 'Meta')) ?? 0
     const isNew = event.type === 'keypress' && !event.repeat
