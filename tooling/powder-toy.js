@@ -3,34 +3,42 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 
-const timedLua = ({ setup, warmup, timed }) => `
-pcall(function()
-  ${setup}
-  for _ = 1, ${warmup} do sim.updateUpTo() end
-  local start = os.clock()
-  for _ = 1, ${timed} do sim.updateUpTo() end
-  local milliseconds = (os.clock() - start) * 1000 / ${timed}
-  local file = io.open('result', 'w')
-  file:write(milliseconds)
-  file:close()
-end)
+const AUTORUN = `
+local output = io.open('output', 'w')
+function print(line) output:write(line, '\\n') end
+local ok, problem = pcall(dofile, 'script.lua')
+output:close()
+local ending = io.open('ending', 'w')
+ending:write(ok and '' or tostring(problem))
+ending:close()
 os.exit(0)`
 
-/** The milliseconds that a step of the scene takes in a native Powder Toy, which runs with no window. `setup` is Lua. */
-export function timeInPowderToy(binary, scene) {
-  const folder = mkdtempSync(join(tmpdir(), 'silt-bench-'))
+/** Runs Lua in a native Powder Toy, with no window, and returns the lines that it prints. */
+export function runInPowderToy(binary, lua) {
+  const folder = mkdtempSync(join(tmpdir(), 'silt-powder-toy-'))
+  const read = (name) => readFileSync(join(folder, name), 'utf8')
   try {
     writeFileSync(join(folder, 'powder.pref'), JSON.stringify({ LuaHookTimeout: 3_600_000 }))
-    writeFileSync(join(folder, 'autorun.lua'), timedLua(scene))
+    writeFileSync(join(folder, 'autorun.lua'), AUTORUN)
+    writeFileSync(join(folder, 'script.lua'), lua)
     const env = { ...process.env, SDL_VIDEODRIVER: 'dummy', SDL_AUDIODRIVER: 'dummy' }
-    const options = { cwd: folder, env, timeout: 300_000 }
+    const options = { cwd: folder, env, timeout: 900_000 }
     const { error } = spawnSync(resolve(binary), ['ddir', folder, 'disable-network', 'disable-bluescreen'], options)
-    if (error || !existsSync(join(folder, 'result')))
-      throw new Error(
-        `TPT_BIN (${binary}) did not run ${scene.name}: ${error?.message ?? 'it needs a build with Lua'}.`,
-      )
-    return Number(readFileSync(join(folder, 'result'), 'utf8'))
+    const problem =
+      error?.message ?? (existsSync(join(folder, 'ending')) ? read('ending') : 'it needs a build with Lua')
+    if (problem) throw new Error(`TPT_BIN (${binary}) did not run the script: ${problem}.`)
+    return read('output').trimEnd().split('\n')
   } finally {
     rmSync(folder, { recursive: true })
   }
 }
+
+const timedLua = ({ setup, warmup, timed }) => `
+${setup}
+for _ = 1, ${warmup} do sim.updateUpTo() end
+local start = os.clock()
+for _ = 1, ${timed} do sim.updateUpTo() end
+print((os.clock() - start) * 1000 / ${timed})`
+
+/** The milliseconds that a step of the scene takes in a native Powder Toy. `setup` is Lua. */
+export const timeInPowderToy = (binary, scene) => Number(runInPowderToy(binary, timedLua(scene)).at(-1))

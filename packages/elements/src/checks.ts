@@ -50,7 +50,7 @@ export function expectKeys(prefix: string, object: object, checks: Readonly<Reco
   for (const [key, value] of Object.entries(object)) {
     if (!Object.hasOwn(checks, key))
       throw new TypeError(`${prefix}${key} is unknown. The names are ${Object.keys(checks).join(', ')}.`)
-    expectValue(prefix + key, value, checks[key])
+    if (!checks[key].test(value)) expectValue(prefix + key, value, checks[key])
   }
 }
 

@@ -23,6 +23,7 @@ describe('particles', () => {
       '1',
     ],
     ['die when moved into the border', 'put(9, 9) sim.partPosition(0, 2, 9) return sim.NUM_PARTS', '0'],
+    ['change the hash', 'local a, b = sim.hash(), sim.hash() put(9, 9) return a == b, a == sim.hash()', 'true false'],
     ['ignore a type out of range', 'put(9, 9) sim.partChangeType(0, 600) return sim.elementCount(28)', '1'],
     ['die of an unused type', 'put(9, 9) sim.partChangeType(0, 400) return sim.partExists(0)', 'false'],
   ])('%s', (_, script, expected) => expect(result(script)).toBe(expected))

@@ -21,6 +21,8 @@ import {
 
 const SET_OFF_BY_PRESSURE = 2
 const EXPLOSION_PRESSURE = 2.5
+/** A sleeper that is woken in the middle of a frame makes its pressure twice, which must be too little to see. */
+const FAINT_HOT_AIR = 0.002
 const NEVER = Number.POSITIVE_INFINITY
 
 function traitsOf(element: Element) {
@@ -35,7 +37,8 @@ function traitsOf(element: Element) {
 
   // An element's `rest` speaks for its own hooks, and knows nothing of those that were put around them later.
   const hasBusyHooks = (element.update || element.afterConduction) && !element.rest
-  if (hasBusyHooks || traits & (HAS_ADDED_HOOKS | ENERGY) || element.pressureCeiling !== undefined) traits |= RESTLESS
+  const drivesAir = element.pressureCeiling !== undefined || Math.abs(element.hotAir) > FAINT_HOT_AIR
+  if (hasBusyHooks || drivesAir || traits & (HAS_ADDED_HOOKS | ENERGY)) traits |= RESTLESS
   return traits
 }
 

@@ -21,7 +21,7 @@ import { ANSWER_MASK, passageOf } from './passage'
 import type { ElementRef } from './properties'
 import type { Tables } from './tables'
 import { EXISTS } from './traits'
-import { isPropertyOrRule, validate } from './validate'
+import { createValidator, isPropertyOrRule } from './validate'
 
 function identifierFor(group: string, name: string) {
   for (const [part, text] of Object.entries({ group, name })) {
@@ -48,6 +48,7 @@ export function createRegistry(
 ): Elements {
   const directory = createDirectory()
   const typeOrNone = (ref: ElementRef) => directory.find(ref)?.type ?? 0
+  const validate = createValidator((ref) => directory.find(ref) !== undefined)
   const { compilePair, compileShifts } = createPairCompiler(tables, typeOrNone)
 
   function compile(changed: readonly Element[]) {
@@ -68,7 +69,7 @@ export function createRegistry(
 
   function check(identifier: string, given: ElementDefinition) {
     const definition = withoutIdentity(identifier, given)
-    validate(identifier, definition, (ref) => ref === identifier || directory.find(ref) !== undefined)
+    validate(identifier, definition)
     return definition
   }
 

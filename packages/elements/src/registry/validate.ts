@@ -193,24 +193,31 @@ function checksWith(anElement: Check) {
   return { transition, reaction, starts }
 }
 
-/** Throws at the first fault of a definition, with the name of the property and what it accepts. */
-export function validate(identifier: string, definition: ElementDefinition, isKnown: (ref: unknown) => boolean) {
+/** Returns what throws at the first fault of a definition, with the name of the property and what it accepts. */
+export function createValidator(exists: (ref: unknown) => boolean) {
+  // A definition may name the element that it is for.
+  let subject = ''
+  const isKnown = (ref: unknown) => ref === subject || exists(ref)
   const anElement = check("the name or number of an element that exists, or 'NONE'", isKnown)
   const { transition, reaction, starts } = checksWith(anElement)
-  const prefix = `${identifier}: `
+  const whole = { ...PROPERTIES, ...RULES, like: optional(anElement) }
 
-  expectKeys(prefix, definition, { ...PROPERTIES, ...RULES, like: optional(anElement) })
-  expectKeys(`${prefix}starts.`, definition.starts ?? {}, starts)
-  expectKeys(`${prefix}rest.`, definition.rest ?? {}, REST)
-  expectKeys(`${prefix}editing.`, definition.editing ?? {}, EDITING)
-  expectKeys(`${prefix}updatesOnly.`, definition.updatesOnly ?? {}, UPDATES_ONLY)
-  for (const name of TRANSITIONS) {
-    if (!definition[name]) continue
-    expectKeys(`${prefix}${name}.`, definition[name], transition)
-    expectValue(`${prefix}${name}.limit`, definition[name].limit, transition.limit)
+  return (identifier: string, definition: ElementDefinition) => {
+    const prefix = `${identifier}: `
+    subject = identifier
+    expectKeys(prefix, definition, whole)
+    expectKeys(`${prefix}starts.`, definition.starts ?? {}, starts)
+    expectKeys(`${prefix}rest.`, definition.rest ?? {}, REST)
+    expectKeys(`${prefix}editing.`, definition.editing ?? {}, EDITING)
+    expectKeys(`${prefix}updatesOnly.`, definition.updatesOnly ?? {}, UPDATES_ONLY)
+    for (const name of TRANSITIONS) {
+      if (!definition[name]) continue
+      expectKeys(`${prefix}${name}.`, definition[name], transition)
+      expectValue(`${prefix}${name}.limit`, definition[name].limit, transition.limit)
+    }
+    definition.reactions?.forEach((given, place) => {
+      expectKeys(`${prefix}reactions[${place}].`, given, reaction)
+      expectValue(`${prefix}reactions[${place}].with`, given.with, reaction.with)
+    })
   }
-  definition.reactions?.forEach((given, place) => {
-    expectKeys(`${prefix}reactions[${place}].`, given, reaction)
-    expectValue(`${prefix}reactions[${place}].with`, given.with, reaction.with)
-  })
 }

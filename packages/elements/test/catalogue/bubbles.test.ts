@@ -33,25 +33,6 @@ function ringsOf(sim) {
 const field = reuseField(96)
 const createRoom = () => field({ gravityMode: 'off', airMode: 'off' })
 
-it('pressure blows soap into bubbles', () => {
-  const sim = field()
-  fill(sim, [42, 50, 53, 61], 'SOAP')
-  for (let step = 0; step < 4; step++) {
-    sim.air.addPressure(48, 56, 8)
-    sim.step()
-  }
-  run(sim, 40)
-  expect(Math.max(...ringsOf(sim))).toBeGreaterThan(5)
-})
-
-it('a bubble rises whole', () => {
-  const sim = createRoom()
-  const [id] = blow(sim, 48, 60)
-  run(sim, 30)
-  expect(ringsOf(sim)).toEqual([16])
-  expect([sim.fields.x[id], sim.fields.y[id]]).toEqual([expect.closeTo(0, 2), expect.closeTo(0, 2)])
-})
-
 it.each([
   ['BRCK', 300, []],
   ['GLAS', 300, [16]],

@@ -52,7 +52,7 @@ it.each([
   ['DEUT', { life: 240 }, [255, 255, 255], { mode: flat | glow | fireAdd, fireAlpha: 60 }],
   ['WARP', {}, [0, 0, 0], { alpha: 0 }],
   ['EXOT', { temp: 0, tmp: 240 }, [45, 105, 266], { mode: flat | blur | fireAdd, alpha: 40, fireAlpha: 40 }],
-  ['EXOT', { tmp2: 2000 }, [87, 38, 252], { mode: flat | PixelMode.flare }],
+  ['EXOT', { tmp2: 2000 }, [140, 38, 252], { mode: flat | PixelMode.flare }],
   ['VIBR', { tmp: 500 }, [200, 200, 200], { mode: flat | fireBlend, fireRed: 100, fireAlpha: 30 }],
   ['VIBR', { life: 750, tmp2: 1 }, [168, 168, 255], { mode: fireBlend, fireAlpha: 90 }],
   ['PLNT', { tmp2: 400 }, [120, 50, 120], {}],

@@ -369,8 +369,10 @@ describe.each(['VIBR', 'BVBR'])('%s', (vibranium) => {
   it('is defused by cold flame', () => {
     const sim = stillField(vibranium, 'HFLM')
     const id = put(sim, 24, 24, vibranium, { life: 20, tmp: 500 })
-    put(sim, 25, 24, 'HFLM')
-    run(sim, 25)
+    const flame = put(sim, 25, 24, 'HFLM')
+    run(sim, 5)
+    sim.kill(flame)
+    run(sim, 20)
     expect(read(sim, id)).toMatchObject({ type: vibranium, life: 0, tmp: 0, tmp2: 0 })
   })
 })

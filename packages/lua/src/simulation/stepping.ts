@@ -40,6 +40,7 @@ export function installStepping({ sim, vm, define, drive }: Host) {
       sim.stepUpTo(index)
       vm.checkTime()
     },
+    hash: () => sim.hash(),
     lastUpdatedID,
     frameRender,
     framerender: frameRender,

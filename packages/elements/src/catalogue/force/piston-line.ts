@@ -41,7 +41,9 @@ function moveTo(sim: Simulation, id: number, stroke: Stroke, side: number, step:
 export function roomOn(sim: Simulation, stroke: Stroke, side: number, way: number) {
   const loadLimit = way > 0 ? stroke.loadLimit : Math.min(stroke.loadLimit, 1)
   let gaps = 0
-  for (let step = 0, load = 0; gaps < stroke.distance && isOpen(sim, stroke, side, step); step += way) {
+  // A load limit below 0 shortens the stroke itself.
+  const most = stroke.distance + Math.min(stroke.loadLimit, 0)
+  for (let step = 0, load = 0; gaps < most && isOpen(sim, stroke, side, step); step += way) {
     const other = matterOn(sim, stroke, side, step)
     if (other === undefined) gaps++
     else if (sim.fields.type[other] === stroke.immovable || ++load > loadLimit) break
