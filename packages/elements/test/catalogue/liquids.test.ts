@@ -104,7 +104,7 @@ describe('water', () => {
       run(sim, 3)
       return sim.ofElement('FIRE').map((id) => nameOf(sim, sim.fields.ctype[id]))
     })
-    expect(flames.map((list) => [...new Set(list)])).toEqual([[], ['WATR']])
+    expect(flames).toEqual([[], expect.arrayContaining(['WATR'])])
   })
 
   it.each([

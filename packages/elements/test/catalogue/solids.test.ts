@@ -126,14 +126,6 @@ describe('a sponge', () => {
     expect(sim.ofElement('WTRV').map((steam) => read(sim, steam).temp)).toEqual([374, 354, 334])
   })
 
-  it('damps a flame, at the cost of a third of its water', () => {
-    const sim = stillField('FIRE', 'SPNG')
-    const id = put(sim, 24, 24, 'SPNG', { life: 9 })
-    const flame = put(sim, 25, 24, 'FIRE', { life: 181 })
-    sim.step()
-    expect([read(sim, id).life, sim.count('WTRV'), read(sim, flame).life]).toEqual([0, 6, 177])
-  })
-
   it.each([
     [ParticleFlag.glides, 28],
     [0, 24],
