@@ -154,7 +154,11 @@ const others = {
     ),
   ),
   'FRZZ freezes water': lasting(60, box(90, 118, 110, 119, 'WATR'), box(90, 116, 110, 117, 'FRZZ'), floor),
-  'SPNG damps a cool flame': lasting(1, one(100, 100, 'SPNG', { life: 9 }), one(101, 100, 'FIRE', { life: 181, temp: 295 })),
+  'SPNG damps a cool flame': lasting(
+    1,
+    one(100, 100, 'SPNG', { life: 9 }),
+    one(101, 100, 'FIRE', { life: 181, temp: 295 }),
+  ),
   'SPNG leaks beside a hot flame': lasting(1, one(100, 100, 'SPNG', { life: 9 }), one(101, 100, 'FIRE', { life: 181 })),
   'VIBR is defused by cold flame': lasting(25, one(100, 100, 'VIBR', { life: 20, tmp: 500 }), one(101, 100, 'HFLM')),
   'ETRD strikes an arc': lasting(6, spark(100, 100, 'ETRD'), one(130, 110, 'ETRD')),
