@@ -1,7 +1,6 @@
 import { isWebGLSupported } from 'pixi.js'
+import { messageOf } from './app/errors'
 import { startApp } from './app/start-app'
-import { createGallery } from './gallery/create-gallery'
-import { createLevel } from './level/create-level'
 import { createSandbox } from './sandbox/create-sandbox'
 
 const host = document.querySelector('main') as HTMLElement
@@ -10,17 +9,20 @@ function explain(message: string) {
   host.replaceChildren(Object.assign(document.createElement('p'), { role: 'alert', textContent: message }))
 }
 
-/** Each scene opens at `#` and its name. The first is the home page. */
-const start = () =>
-  startApp(host, async (app) => ({
-    sandbox: createSandbox(app),
-    level: await createLevel(app),
-    widgets: createGallery(app),
-  }))
+async function start() {
+  // Each scene opens at `#` and its name.
+  await startApp(host, {
+    sandbox: createSandbox,
+    level: async (app) => (await import('./level/create-level')).createLevel(app),
+    widgets: async (app) => (await import('./gallery/create-gallery')).createGallery(app),
+  })
+  // Where this is refused, the site still works, though not offline.
+  if (import.meta.env.PROD) navigator.serviceWorker?.register('./offline.js').catch(() => {})
+}
 
 if (isWebGLSupported())
   start().catch((error) => {
-    explain(`Silt could not start: ${error instanceof Error ? error.message : error}`)
+    explain(`Silt could not start: ${messageOf(error)}`)
     throw error
   })
 else explain('Silt needs WebGL, which this browser lacks or has turned off.')

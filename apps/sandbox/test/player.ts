@@ -39,10 +39,8 @@ export async function playerOf(page) {
   ]
   const pointAt = (place) => page.mouse.move(...screenAt(place))
 
-  async function click(name) {
-    const box = await button(name).boundingBox()
-    await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2)
-  }
+  // Playwright's own click waits for two frames in which nothing moves, which is slow without a GPU.
+  const click = (name) => button(name).click({ force: true })
 
   async function see(color, [left, top, right, bottom]) {
     const [[x, y], [farX, farY]] = [screenAt([left, top]), screenAt([right, bottom])].map((xy) => xy.map(Math.round))
@@ -60,13 +58,11 @@ export async function playerOf(page) {
     readout: () => textOf('Readout'),
     pointAway: () => page.mouse.move(2, 2),
 
+    /** Finds an element by the search, as one must for those far down the list. */
     async choose(name) {
-      while (!(await button(name).isVisible())) {
-        const before = await textOf('Elements')
-        await click('Next page')
-        await expect.poll(() => textOf('Elements')).not.toBe(before)
-      }
-      await click(name)
+      await page.getByRole('textbox', { name: 'Search' }).fill(name)
+      await page.keyboard.press('Enter')
+      await expect.poll(() => textOf('In the brush')).toMatch(new RegExp(`^${name}`))
     },
 
     /** One jump of the pointer for each place, as in a very fast stroke. */

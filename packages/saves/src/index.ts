@@ -7,4 +7,5 @@ export type { PieceFile, SaveFormat, SaveReport, WrittenFile } from './piece-fil
 export { type PieceExtras, writePiece } from './powder-toy/ops/write-ops'
 export { readPiece } from './read-piece'
 export { SaveError } from './save-error'
+export { writeSnapshot } from './silt/write-silt'
 export { writeSave } from './write-save'

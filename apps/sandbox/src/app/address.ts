@@ -4,9 +4,9 @@ export function createAddress(names: readonly string[]) {
   const named = () => names.find((name) => `#${name}` === location.hash.toLowerCase()) ?? home
 
   return {
-    follow(goTo: (name: string) => void) {
-      goTo(named())
+    follow(goTo: (name: string) => Promise<void>) {
       addEventListener('hashchange', () => goTo(named()))
+      return goTo(named())
     },
     show(name = home) {
       if (name !== named()) history.pushState(null, '', name === home ? location.href.split('#')[0] : `#${name}`)

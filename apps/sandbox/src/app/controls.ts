@@ -1,4 +1,6 @@
-export const controls = {
+import { type Command, commandControls } from '../sandbox/shortcuts'
+
+const levelControls = {
   left: { is: 'hold', with: ['ArrowLeft', 'KeyA', 'GamepadLeft'] },
   right: { is: 'hold', with: ['ArrowRight', 'KeyD', 'GamepadRight'] },
   up: { is: 'hold', with: ['ArrowUp', 'KeyW', 'GamepadUp'] },
@@ -8,4 +10,9 @@ export const controls = {
   leave: { is: 'down', with: 'GamepadSelect' },
 } as const
 
-export type Control = keyof typeof controls
+export const controls = { ...levelControls, ...commandControls }
+
+/** The second stickman's keys are also shortcuts, and are his while he is on the field. */
+export const contexts = { sandbox: {}, secondPlayer: { priority: 1, enabled: false } }
+
+export type Control = keyof typeof levelControls | Command

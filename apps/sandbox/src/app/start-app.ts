@@ -6,37 +6,45 @@ import { createWorld } from 'bitecs'
 import { Container } from 'pixi.js'
 import { createAddress } from './address'
 import type { App } from './app'
-import { controls } from './controls'
+import { contexts, controls } from './controls'
 import { createStage } from './stage'
 import { mouseTheme, touchTheme } from './theme'
 
-/** One world, one loop and one canvas, on which scenes take turns. */
-export async function startApp(host: HTMLElement, scenesOf: (app: App) => Promise<Record<string, SceneSetup>>) {
+/** One world, one loop and one canvas, on which scenes take turns. The first is the home page. */
+export async function startApp(host: HTMLElement, loaders: Record<string, (app: App) => Promise<SceneSetup>>) {
   const theme = matchMedia('(pointer: coarse)').matches ? touchTheme : mouseTheme
   const { renderer, root, fit, render } = await createStage(host, theme.colors.background)
   const world = createWorld()
-  const input = createInput(world, { target: host, controls })
+  const loop = createLoop(world)
+  const input = createInput(world, { target: host, controls, contexts })
   const ui = createUi(world, { input, element: host, theme })
   const uiView = createUiView(world, { ui, renderer })
-  const scenery = new Container()
-  root.addChild(scenery, uiView.container)
+  const [scenery, foreground] = [new Container(), new Container()]
+  root.addChild(scenery, uiView.container, foreground)
 
-  function setCursor(cursor: string) {
-    if (host.style.cursor !== cursor) host.style.cursor = cursor
-  }
-
-  const setUps = await scenesOf({ world, input, ui, renderer, scenery, setCursor })
-  const address = createAddress(Object.keys(setUps))
+  const names = Object.keys(loaders)
+  const loaded = new Map<string, SceneSetup>()
+  const address = createAddress(names)
   const scenes = createScenes(world, {
-    scenes: setUps,
+    scenes: Object.fromEntries(names.map((name): [string, SceneSetup] => [name, (scene) => loaded.get(name)?.(scene)])),
     everyScene(scene) {
       scene.listen('show', () => address.show(scene.name))
-      scene.listen('end', () => setCursor(''))
+      scene.listen('end', () => app.setCursor(''))
     },
   })
-  address.follow(scenes.goTo)
 
-  const loop = createLoop(world)
+  const app: App = {
+    ...{ world, loop, input, ui, renderer, scenery, foreground },
+    setCursor(cursor) {
+      if (host.style.cursor !== cursor) host.style.cursor = cursor
+    },
+    async goTo(name) {
+      if (!loaded.has(name)) loaded.set(name, await loaders[name](app))
+      scenes.goTo(name)
+    },
+  }
+  await address.follow(app.goTo)
+
   loop.add('input', input.systems.input)
   loop.add('draw', fit)
   loop.use(scenes, ui, uiView).add('draw', render)

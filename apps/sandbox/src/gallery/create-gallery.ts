@@ -28,7 +28,7 @@ function createWindowExhibit(ui: Ui, testWindow: ReturnType<typeof createTestWin
 }
 
 /** The scene that shows every widget, in either theme. */
-export function createGallery({ ui }: App): SceneSetup {
+export function createGallery({ ui, goTo }: App): SceneSetup {
   return (scene) => {
     const usualTheme = ui.theme
     const testWindow = createTestWindow(ui)
@@ -37,7 +37,7 @@ export function createGallery({ ui }: App): SceneSetup {
     const cards = Object.entries({ ...createExhibits(ui), Windows: createWindowExhibit(ui, testWindow) }).map(card)
 
     const header = ui.row({ gap: 14, align: 'center' }, [
-      ui.button({ text: 'Sandbox', icon: icons.previous, action: () => scene.goTo('sandbox') }),
+      ui.button({ text: 'Sandbox', icon: icons.previous, action: () => goTo('sandbox') }),
       ui.label({ text: 'Widgets', fontSize: 22, bold: true, grow: 1 }),
       ui.checkbox({
         text: 'Light theme',

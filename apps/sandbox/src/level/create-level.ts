@@ -10,7 +10,7 @@ import { loadTextures } from './view/textures'
 
 /** The scene of the level. Going to it again starts it afresh. */
 export async function createLevel(app: App): Promise<SceneSetup> {
-  const { world, input, ui } = app
+  const { world, input } = app
   const data = readTiled(mine)
   const textures = await loadTextures()
 
@@ -18,9 +18,9 @@ export async function createLevel(app: App): Promise<SceneSetup> {
     const game = createGame(world, { scene, input, data })
     script(game)
     const view = createMineView(app, game, textures)
-    const hud = createHud(ui, scene, game)
+    const hud = createHud(app, scene, game)
     input.onControl(scene, 'restart', () => scene.goTo('level'))
-    input.onControl(scene, 'leave', () => scene.goTo('sandbox'))
+    input.onControl(scene, 'leave', () => app.goTo('sandbox'))
     scene.listen('draw', () => {
       view.drawIn(hud.room.bounds)
       hud.refresh()

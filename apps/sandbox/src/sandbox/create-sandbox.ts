@@ -1,66 +1,99 @@
-import type { Scene, SceneSetup } from '@siltkit/core'
-import type { Size } from '@siltkit/ui'
+import type { SceneSetup } from '@siltkit/core'
+import { createRebinding } from '@siltkit/input/rebinding'
 import type { App } from '../app/app'
+import { messageOf } from '../app/errors'
 import { createFieldView } from '../field/field-view'
-import { createBrushOutline } from './brush-outline'
-import { createLayout, isUpright } from './layout'
-import { createPalette } from './palette'
-import { createSession, type Session } from './session'
-import { bindShortcuts } from './shortcuts'
-import { createStatus } from './status'
-import { createStrokes } from './strokes'
-import { createToolbar } from './toolbar'
+import { openingScene } from '../scenes/scenes'
+import { createRecords } from '../storage/records'
+import { furnish } from './furnish'
+import { createAutosave } from './keeping/autosave'
+import { openingOfFile, openingOfMoment } from './keeping/openings'
+import { createPacker } from './keeping/packing'
+import { keepPreferences, loadKeys } from './keeping/preferences'
+import { createModShelf } from './mods/shelf'
+import { fieldSizeFor } from './panels/layout'
+import { createNotices } from './panels/notices'
+import { createSession } from './session'
+import type { Belongings, Opening, Studio } from './studio'
 
-const USUAL_FIELD = { width: 612, height: 384 }
-const UPRIGHT_FIELD_WIDTH = 320
-/** About how much of an upright window's height the widgets take. */
-const UPRIGHT_WIDGETS = 310
-
-/** The usual field would be a thin strip on an upright phone, which gets one of its own shape. */
-function fieldSizeFor(window: Size): Size {
-  if (!isUpright(window)) return USUAL_FIELD
-  const tallness = Math.max(0.7, Math.min((window.height - UPRIGHT_WIDGETS) / Math.max(1, window.width - 16), 1.5))
-  return { width: UPRIGHT_FIELD_WIDTH, height: 4 * Math.round((UPRIGHT_FIELD_WIDTH * tallness) / 4) }
+async function gatherBelongings({ input }: App): Promise<Belongings> {
+  const notices = createNotices()
+  const records = createRecords()
+  const pack = createPacker()
+  const rebinding = createRebinding(input)
+  loadKeys(rebinding, notices)
+  const [autosave, shelf] = await Promise.all([
+    createAutosave(records, pack, notices),
+    createModShelf(records, notices),
+  ])
+  return { notices, records, pack, rebinding, autosave, shelf }
 }
 
-function showSession(app: App, scene: Scene, session: Session) {
-  const { input, ui } = app
-  const field = createFieldView(app, session.sim)
-  const outline = createBrushOutline(app.scenery, session.brush, field)
-  const strokes = createStrokes(input, session, field)
-  const toolbar = createToolbar(ui, scene, session)
-  const palette = createPalette(ui, session)
-  const status = createStatus(ui, session)
-  const layout = createLayout(ui, { toolbar, palette, status })
-  bindShortcuts(input, scene, session)
+/** The scene for free play. It starts with the player's latest work, and begins again for a field of another size. */
+export async function createSandbox(app: App): Promise<SceneSetup> {
+  const belongings = await gatherBelongings(app)
+  const { autosave, notices } = belongings
+  const usual = openingScene(fieldSizeFor(app.ui.screen.bounds))
 
-  function draw() {
-    field.fitInto(layout.room())
-    field.draw()
-    const { pointer } = input
-    const pointed = pointer.present && !ui.hovered && field.contains(pointer) ? field.pixelAt(pointer) : undefined
-    app.setCursor(pointed ? 'crosshair' : '')
-    outline.showAt(pointed)
-    status.refresh(pointed)
-    toolbar.refresh()
-    palette.refresh()
+  function startAfresh(error: unknown) {
+    notices.warn(`Your last work could not be opened. ${messageOf(error)}`)
+    autosave.keepAside()
+    return usual
   }
 
-  scene.listen('update', () => {
-    strokes.pour()
-    session.sim.systems.simulate()
-  })
-  scene.listen('draw', draw)
-  scene.listen('end', () => {
-    for (const part of [layout, strokes, outline, field]) part.dispose()
-  })
-}
+  let next = autosave.latest
+    ? await openingOfFile(autosave.latest.name, autosave.latest.bytes).catch(startAfresh)
+    : usual
+  let isNextAnEdit = false
 
-/** The scene for free play. Its session outlasts it, so the player comes back to the field as they left it. */
-export function createSandbox(app: App): SceneSetup {
-  let session: Session | undefined
   return (scene) => {
-    session ??= createSession(app.world, fieldSizeFor(app.ui.screen.bounds))
-    showSession(app, scene, session)
+    const session = createSession(app.world, next, (error, source) =>
+      notices.warn(`${messageOf(error)} (in ${source})`),
+    )
+    const { sim, editor } = session
+    const field = createFieldView(app, sim)
+    let isReplaced = false
+
+    function fill(opening: Opening) {
+      const remarks = opening.fill(sim)
+      studio.opened = opening
+      if (remarks.length > 0) app.ui.message({ title: opening.name, text: remarks.join('\n'), large: true })
+    }
+
+    function open(opening: Opening) {
+      if (opening.width === sim.width && opening.height === sim.height)
+        return editor.history.record(() => fill(opening))
+      opening.check?.(sim)
+      // No undo leads back to a field of another size, so that stays among the autosaves.
+      autosave.keepAside()
+      storePreferences()
+      next = opening
+      isReplaced = isNextAnEdit = true
+      scene.goTo('sandbox')
+    }
+
+    const studio: Studio = { ...app, ...belongings, ...session, scene, field, opened: next, open }
+    const storePreferences = keepPreferences(studio)
+    const furnishing = furnish(studio)
+
+    scene.listen('show', () => {
+      // Mods come before the field's content, which may hold their elements.
+      furnishing.startMods()
+      try {
+        fill(next)
+      } catch (error) {
+        fill(startAfresh(error))
+      }
+      autosave.watch(studio, isNextAnEdit)
+      isNextAnEdit = false
+    })
+    scene.listen('end', () => {
+      if (!isReplaced) next = openingOfMoment(studio.opened.name, sim)
+      storePreferences()
+      autosave.unwatch()
+      furnishing.dispose()
+      field.dispose()
+      session.dispose()
+    })
   }
 }

@@ -1,5 +1,5 @@
 import { createRandom } from '@siltkit/core'
-import type { Simulation } from '@siltkit/elements'
+import type { ParticleChanges, Simulation } from '@siltkit/elements'
 import { RIM } from '../field/rim'
 
 /** An element, and the colour 0xRRGGBB that decorates it. `cover` is how much of its own colour that hides. */
@@ -9,6 +9,7 @@ export interface Material {
   readonly cover?: number
   /** The element that a cloner makes, or that a void swallows. */
   readonly carrying?: string
+  readonly fields?: ParticleChanges
 }
 
 export type Point = readonly [x: number, y: number]
@@ -27,12 +28,13 @@ export function createSculptor(sim: Simulation) {
 
   function put(x: number, y: number, material: Material | undefined) {
     if (!material || x < 0 || y < 0 || x >= width || y >= height) return
-    const { element, color, cover = 0.85, carrying = 0 } = material
+    const { element, color, cover = 0.85, carrying = 0, fields } = material
     const id = sim.create(RIM + x, RIM + height - 1 - y, element)
     if (id === undefined) return
     sim.set(id, 'temp', temperature)
     if (color !== undefined) sim.set(id, 'dcolour', Math.round(255 * cover) * 2 ** 24 + color)
     if (carrying) sim.set(id, 'ctype', carrying)
+    if (fields) sim.set(id, fields)
   }
 
   function box([left, bottom]: Point, [right, top]: Point, filling: Filling) {

@@ -72,6 +72,14 @@ export type DisplayPreset = keyof typeof PRESETS
 /** The names of the presets, in Powder Toy's order. */
 export const displayPresets = Object.freeze(Object.keys(PRESETS) as DisplayPreset[])
 
+/** The preset whose settings a display has, if any. */
+export const presetOf = (display: Readonly<Display>): DisplayPreset | undefined =>
+  displayPresets.find((preset) =>
+    Object.entries(PRESETS[preset]).every(
+      ([key, value]) => JSON.stringify(display[key as keyof Display]) === JSON.stringify(value),
+    ),
+  )
+
 /** Changes to a display. A preset is applied first. */
 export type DisplayChanges = Partial<Display> & { preset?: DisplayPreset }
 

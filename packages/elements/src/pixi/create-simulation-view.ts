@@ -3,7 +3,7 @@ import type { World } from 'bitecs'
 import { BufferImageSource, Container, GlProgram, Mesh, MeshGeometry, Shader } from 'pixi.js'
 import { aNumberIn, expectValue } from '../checks'
 import { CELL } from '../field/shape'
-import { type Bitmap, createPainter, type Painter, type PainterOptions, type Simulation } from '../index'
+import { type Area, type Bitmap, createPainter, type Painter, type PainterOptions, type Simulation } from '../index'
 import { createHalo } from './halo'
 import { FRAGMENT, VERTEX } from './shaders'
 
@@ -14,12 +14,21 @@ export interface SimulationViewOptions extends PainterOptions {
   crop?: number
 }
 
+/** A second showing of a part of the field, as for a magnifier. It costs no more painting. */
+export interface ViewInset {
+  /** Its units are the field's pixels, from the corner of the part. */
+  readonly container: Container
+  show(part: Area): void
+}
+
 /** A simulation as one Pixi object, for a WebGL renderer. */
 export interface SimulationView extends Feature {
   /** Add it to the stage, and scale it at will. Its units are the field's pixels, whatever the crop. */
   readonly container: Container
   /** Its `configure` changes the display. */
   readonly painter: Painter
+  /** It ends with the view. */
+  createInset(): ViewInset
   /** Paints and uploads the picture. It must run before the stage is rendered. */
   readonly systems: { readonly draw: () => void }
 }
@@ -35,8 +44,8 @@ const textureOf = ({ width, height, data }: Bitmap) =>
     scaleMode: 'linear',
   })
 
-const quad = (left: number, top: number, right: number, bottom: number) =>
-  new MeshGeometry({ positions: new Float32Array([left, top, right, top, right, bottom, left, bottom]) })
+const cornersOf = ({ x, y, width, height }: Area) =>
+  Float32Array.of(x, y, x + width, y, x + width, y + height, x, y + height)
 
 const pair = (x: number, y: number) => ({ type: 'vec2<f32>', value: [x, y] })
 
@@ -57,13 +66,29 @@ export function createSimulationView(_world: World, options: SimulationViewOptio
   }
   const glProgram = GlProgram.from({ name: 'simulation', vertex: VERTEX, fragment: FRAGMENT })
   const shader = new Shader({ glProgram, resources: { ...textures, sizes } })
-  const geometry = quad(crop, crop, sim.width - crop, sim.height - crop)
-  const container = new Container({
-    label: 'simulation',
-    eventMode: 'none',
-    children: [new Mesh({ geometry, shader })],
-  })
+  const shown = { x: crop, y: crop, width: sim.width - 2 * crop, height: sim.height - 2 * crop }
+  const parts: { geometry: MeshGeometry; container: Container }[] = []
+  const { container } = addPart()
   let disposed = false
+
+  function addPart() {
+    const geometry = new MeshGeometry({ positions: cornersOf(shown) })
+    const children = [new Mesh({ geometry, shader })]
+    const part = { geometry, container: new Container({ label: 'simulation', eventMode: 'none', children }) }
+    parts.push(part)
+    return part
+  }
+
+  function createInset(): ViewInset {
+    const { geometry, container } = addPart()
+    return {
+      container,
+      show(part) {
+        geometry.positions = cornersOf(part)
+        container.pivot.set(part.x, part.y)
+      },
+    }
+  }
 
   function draw() {
     if (disposed) return
@@ -75,14 +100,15 @@ export function createSimulationView(_world: World, options: SimulationViewOptio
   return {
     container,
     painter,
+    createInset,
     components: {},
     systems: { draw },
     dispose() {
       if (disposed) return
       disposed = true
       painter.dispose()
-      container.destroy({ children: true })
-      for (const resource of [geometry, shader, ...sources]) resource.destroy()
+      for (const part of parts) part.container.destroy({ children: true })
+      for (const resource of [...parts.map((part) => part.geometry), shader, ...sources]) resource.destroy()
     },
   }
 }

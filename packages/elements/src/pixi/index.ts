@@ -1,1 +1,6 @@
-export { createSimulationView, type SimulationView, type SimulationViewOptions } from './create-simulation-view'
+export {
+  createSimulationView,
+  type SimulationView,
+  type SimulationViewOptions,
+  type ViewInset,
+} from './create-simulation-view'

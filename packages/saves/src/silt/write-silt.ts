@@ -1,9 +1,9 @@
-import type { Simulation } from '@siltkit/elements'
+import type { Snapshot } from '@siltkit/elements'
 import { writeBson } from '../codecs/bson'
 import { pack } from './container'
 import { toBinaries } from './typed-arrays'
 
-export function writeSilt(sim: Simulation) {
-  const { width, height, ...snapshot } = sim.snapshot()
-  return pack(width, height, writeBson({ paused: sim.paused, snapshot: toBinaries(snapshot) }))
+/** The `.silt` file of a snapshot. It needs no simulation, so a worker can do the packing. */
+export function writeSnapshot({ width, height, ...snapshot }: Snapshot, { paused = false } = {}) {
+  return pack(width, height, writeBson({ paused, snapshot: toBinaries(snapshot) }))
 }

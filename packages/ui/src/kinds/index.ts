@@ -4,6 +4,7 @@ import { checkbox } from './checkbox'
 import { column } from './column'
 import { leaf, type Make, parent } from './factory'
 import { grid } from './grid'
+import { image } from './image'
 import { list } from './list'
 import { panel } from './panel'
 import { placeholder } from './placeholder'
@@ -26,6 +27,8 @@ export function createFactories(make: Make) {
     column: parent(make, column),
     /** Sets its children in equal cells, and wraps. It is clear, and the pointer goes through it. */
     grid: parent(make, grid),
+    /** Pixels, stretched to its width. It keeps their shape unless it is given a height. */
+    image: leaf(make, image),
     /** A column that scrolls, by its bar, the wheel, a finger or the keys. */
     list: parent(make, list),
     /** A padded column on a surface, which keeps the pointer from the scene. */

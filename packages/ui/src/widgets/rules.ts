@@ -26,6 +26,10 @@ export const length = rule('a finite number from 0 up', (value) => Number.isFini
 export const count = rule('a whole number from 1 up', (value) => Number.isInteger(value) && Number(value) >= 1)
 export const rgb = rule('a colour as 0xRRGGBB', (value) => typeof value === 'number' && (value & 0xffffff) === value)
 export const color = either(rgb, oneOf(...Object.keys(darkTheme.colors)))
+export const pixels = rule('{ width, height, data }, with four bytes for each pixel', (value) => {
+  const { width, height, data } = Object(value)
+  return count.test(width) && count.test(height) && data?.length === 4 * width * height
+})
 export const icon = rule('an object with SVG data as its path', (value) => text.test(Object(value).path))
 
 function quote(value: unknown) {

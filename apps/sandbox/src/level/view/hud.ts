@@ -1,5 +1,5 @@
 import type { Scene } from '@siltkit/core'
-import type { Ui } from '@siltkit/ui'
+import type { App } from '../../app/app'
 import { icons } from '../../app/icons'
 import { areaOf } from '../game/area'
 import type { Game } from '../game/create-game'
@@ -9,14 +9,14 @@ import { createDialog } from './dialog'
 const WORDY_FROM = 760
 
 /** The room for the map, with the hint and the dialog over it and a bar below. */
-export function createHud(ui: Ui, scene: Scene, game: Game) {
+export function createHud({ ui, goTo }: App, scene: Scene, game: Game) {
   const { map, story, player, treasure } = game
   const dialog = createDialog(ui, scene, game)
   const hint = ui.label({ bold: true })
   const bubble = ui.panel({ name: 'Hint', x: 0, y: 0, padding: [5, 10], passThrough: true, visible: false }, [hint])
   const room = ui.placeholder({ name: 'Mine', align: 'center', justify: 'center' }, [bubble, dialog.widget])
 
-  const leave = ui.button({ name: 'Sandbox', icon: icons.previous, action: () => scene.goTo('sandbox') })
+  const leave = ui.button({ name: 'Sandbox', icon: icons.previous, action: () => goTo('sandbox') })
   const restart = ui.button({ name: 'Restart', icon: icons.restart, action: () => scene.goTo('level') })
   const goal = ui.label({ name: 'Goal', bold: true, fontSize: 17, color: 'accent', textAlign: 'center' })
   const score = ui.label({ name: 'Score', color: 'muted', textAlign: 'center' })

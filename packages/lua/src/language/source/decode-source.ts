@@ -1,4 +1,4 @@
-import { fromLatin1, toBytes } from '../../vm/text'
+import { fromLatin1, toBytes, toLatin1, toText } from '../../vm/text'
 
 const SAMPLE_BYTES = 256
 const BYTE_ORDER_MARKS = /^(\xef\xbb\xbf)+/
@@ -23,3 +23,6 @@ export function decodeSource(source: string | Uint8Array) {
   const text = fromLatin1(wide ? toBytes(new TextDecoder(wide).decode(given)) : given)
   return (text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text).replace(BYTE_ORDER_MARKS, '').replace(SHEBANG, '')
 }
+
+/** The text of a mod's file, for an editor. The file may be in any encoding that `load` takes. */
+export const sourceText = (file: Uint8Array) => toText(toLatin1(decodeSource(file)))
