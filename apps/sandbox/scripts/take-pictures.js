@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { openSite } from '@siltkit/tooling/browser'
 
 /** The frame at which each looks its best. */
-const MOMENTS = { Oasis: 200, Volcano: 500, Circuit: 260, Reactor: 300, Prism: 260, Fireworks: 330, Hourglass: 500 }
+const MOMENTS = { Oasis: 200, Volcano: 500, Circuit: 345, Reactor: 110, Prism: 260, Fireworks: 330, Hourglass: 500 }
 const GLOW_BUILDS_UP = 1500
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url))
@@ -16,6 +16,7 @@ async function showScene(page, name) {
   await click(page, name)
   await page.mouse.move(2, 2)
   if (MOMENTS[name]) await stepFrames(page, MOMENTS[name])
+  else await click(page, 'Go on')
   await page.waitForTimeout(GLOW_BUILDS_UP)
 }
 
@@ -23,7 +24,9 @@ async function showScene(page, name) {
 const stepFrames = (page, times) =>
   page.evaluate(async (count) => {
     for (let press = 0; press < 2 * count; press++)
-      document.body.dispatchEvent(new KeyboardEvent(press % 2 ? 'keyup' : 'keydown', { code: 'KeyF', key: 'f', bubbles: true }))
+      document.body.dispatchEvent(
+        new KeyboardEvent(press % 2 ? 'keyup' : 'keydown', { code: 'KeyF', key: 'f', bubbles: true }),
+      )
     await new Promise(requestAnimationFrame)
   }, times)
 

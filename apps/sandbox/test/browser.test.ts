@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib'
 import { openSite } from '@siltkit/tooling/browser'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { BRICK, playerOf, SAND, WATER, WOOD } from './player'
@@ -80,13 +81,13 @@ describe('on a desktop', () => {
     await expect.poll(() => player.count(BRICK, [0.295, 0, 0.305, 1])).toBe(0)
     expect(await isUnbroken(0.35, 0.95)).toBe(true)
 
-    await player.click('Erase')
+    await player.click('Eraser')
     await player.drag([
       [0.7, 0.05],
       [0.7, 0.95],
     ])
     await expect.poll(() => player.count(BRICK, [0.695, 0, 0.705, 1])).toBe(0)
-    expect(await player.button('Erase').getAttribute('aria-pressed')).toBe('true')
+    expect(await player.button('Eraser').getAttribute('aria-pressed')).toBe('true')
   })
 
   test('time moves by single steps, and Pause starts and stops it', async () => {
@@ -118,7 +119,7 @@ describe('on a desktop', () => {
     await player.choose('WATR')
     await player.drag(across(0.5))
     await player.pointAt([0.5, 0.5])
-    await expect.poll(player.readout).toMatch(/^WATR\W+20 °C\W+pressure 0\.0\W+30[56], 19[12]$/)
+    await expect.poll(player.readout).toMatch(/^WATR\W+20 °C\W+pressure 0\.0\W+speed 0\.0\W+30[56], 19[12]$/)
     await player.pointAt([0.5, 0.2])
     await expect.poll(player.readout).toMatch(/^Empty/)
   })
@@ -159,27 +160,121 @@ describe('on a desktop', () => {
     }
   })
 
-  test('Restart brings back the opening scene', async () => {
-    await player.click('Restart')
+  test('each stroke is one step of undo, and so is a clear', async () => {
+    await player.choose('BRCK')
+    await player.drag([[0.3, 0.5]])
+    await player.hasParticles(137)
+    await player.drag([[0.6, 0.5]])
+    await player.hasParticles(274)
+    for (const [act, count] of [
+      [() => player.click('Undo'), 137],
+      [() => player.click('Redo'), 274],
+      [() => player.click('Clear'), 0],
+      [() => page.keyboard.press('Control+z'), 274],
+      [() => page.keyboard.press('Control+Shift+z'), 0],
+    ]) {
+      await act()
+      await player.hasParticles(count)
+    }
+  })
+
+  test('a box is copied, turned and pasted', async () => {
+    await player.choose('BRCK')
+    await player.click('Box')
+    await player.drag([
+      [0.1, 0.1],
+      [0.3, 0.15],
+    ])
+    await player.click('Brush')
+    const count = await player.particles()
+    await player.click('Select')
+    await player.drag([
+      [0.05, 0.3],
+      [0.35, 0.05],
+    ])
+    for (const key of ['Control+c', 'r']) await page.keyboard.press(key)
+    await player.drag([[0.8, 0.5]])
+    await player.hasParticles(2 * count)
+    expect(await player.count(BRICK, [0.7, 0.36, 0.9, 0.42])).toBeGreaterThan(50)
+  })
+
+  test('a stroke in the zoom window draws in its scope, and ends at its edge', async () => {
+    await player.choose('BRCK')
+    await player.click('Zoom')
+    await player.drag([[0.2, 0.8]])
+    await player.drag([
+      [0.8, 0.3],
+      [0.3, 0.3],
+      [0.1, 0.1],
+    ])
+    await player.hasParticles(137)
+    await player.click('Zoom')
+    await expect.poll(() => player.count(BRICK, [0.16, 0.74, 0.24, 0.86])).toBeGreaterThan(50)
+  })
+
+  test('a sign shows its text as text', async () => {
+    await player.choose('SIGN')
+    await player.drag([[0.5, 0.5]])
+    await page.getByRole('textbox', { name: 'Text' }).fill('<b>{t}</b>')
+    await page.keyboard.press('Enter')
+    await expect.poll(() => player.textOf('Signs')).toBe('<b>0.00</b>')
+  })
+
+  test('a scene opens from the gallery', async () => {
+    await player.click('Scenes')
+    await player.click('Oasis')
     await player.pointAt([0.25, 0.88])
     await expect.poll(player.readout).toMatch(/^WATR/)
   })
 })
 
-test('on a phone it opens on a running scene, and a finger can reach every control and draw', async () => {
+test('on a phone it opens on a running scene, and fingers reach every control, draw and pinch', async () => {
   const viewport = { width: 390, height: 844 }
   const { page, errors } = await site.visit('', { viewport, hasTouch: true, isMobile: true })
   const player = await playerOf(page)
+  const session = await page.context().newCDPSession(page)
+  const touch = (type, ...points) =>
+    session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) })
+
   await expect.poll(player.readout).toMatch(/^\d+,\d+ particles$/)
-  for (const button of await page.getByRole('button').all()) {
-    const { x, y, width, height } = await button.boundingBox()
-    expect(Math.min(width, height)).toBeGreaterThanOrEqual(44)
-    expect(Math.min(x, y, viewport.width - x - width, viewport.height - y - height)).toBeGreaterThanOrEqual(0)
-  }
-  const clear = await player.button('Clear').boundingBox()
-  await page.touchscreen.tap(clear.x + 22, clear.y + 22)
-  await page.touchscreen.tap(200, 200)
-  await expect.poll(player.readout).toMatch(/^\d{3} particles$/)
+  const boxes = await page
+    .getByRole('button')
+    .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()))
+  expect(
+    boxes.filter(({ width, height, left, right }) => Math.min(width, height) < 44 || left < 0 || right > 390),
+  ).toEqual([])
+  for (const name of ['Pause', 'Clear', 'SAND']) await player.button(name).tap({ force: true })
+  await player.hasParticles(0)
+
+  await touch('touchStart', [100, 200])
+  await touch('touchMove', [300, 200])
+  await touch('touchEnd')
+  await expect.poll(player.particles).toBeGreaterThan(1500)
+  const [drawn, seen] = [await player.particles(), await player.count(SAND)]
+
+  await touch('touchStart', [170, 240], [220, 240])
+  await touch('touchMove', [140, 240], [250, 240])
+  await touch('touchEnd')
+  await expect.poll(() => player.count(SAND)).toBeGreaterThan(2 * seen)
+  await player.hasParticles(drawn)
+  expect([await page.evaluate(() => scrollY), errors]).toEqual([0, []])
+  await page.close()
+})
+
+test('the first screen needs under 400 kB of gzipped script, and the site then works offline', async () => {
+  const { page, errors } = await site.visit('', { unseen: true })
+  await page.getByRole('button', { name: 'SAND' }).waitFor()
+  const scripts = await page.evaluate(() =>
+    performance.getEntriesByType('resource').flatMap(({ name }) => (name.endsWith('.js') ? name : [])),
+  )
+  const sizes = await Promise.all(scripts.map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length))
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(400_000)
+
+  await page.waitForFunction(() => navigator.serviceWorker.controller)
+  await page.context().setOffline(true)
+  await page.reload()
+  await page.getByRole('button', { name: 'Mods' }).click({ force: true })
+  await expect.poll(() => page.getByRole('textbox', { name: 'Code' }).textContent()).toMatch(/MOSS/)
   expect(errors).toEqual([])
   await page.close()
 })

@@ -12,7 +12,7 @@ afterAll(() => site?.close())
 
 beforeEach(async () => {
   const permissions = ['clipboard-read', 'clipboard-write']
-  visit = await site.visit('#widgets', { viewport: { width: 1140, height: 540 }, permissions })
+  visit = await site.visit('#widgets', { viewport: { width: 1140, height: 540 }, permissions, unseen: true })
   await button('Open the test window').waitFor()
 })
 afterEach(async () => {
@@ -123,5 +123,5 @@ test('the gallery has no violation, answers its dialogs, and leads back to the s
   await page.keyboard.type('Etna\n')
   await page.getByText('Prompt: Etna').waitFor({ state: 'attached' })
   await button('Sandbox').click()
-  await button('Widget gallery').waitFor()
+  await button('Scenes').waitFor()
 })

@@ -40,8 +40,7 @@ async function plugInGamepad(page) {
 
 test('the level is played to its end, restarted and left', { timeout: 300_000 }, async () => {
   const [SOUTH, DPAD_RIGHT] = [0, 15]
-  // A small window keeps software WebGL quick.
-  const { page, errors } = await site.visit('', { viewport: { width: 660, height: 420 } })
+  const { page, errors } = await site.visit('', { viewport: { width: 940, height: 600 }, unseen: true })
   const { click, drag, readout, pointAway } = await playerOf(page)
   const { sees, tile } = levelOf(page)
   const clickTile = async (column, row) => page.mouse.click(...(await tile(column, row)))
@@ -51,7 +50,8 @@ test('the level is played to its end, restarted and left', { timeout: 300_000 },
   await drag([[0.5, 0.5]])
   await expect.poll(readout).toMatch(/^\d{3} particles.*paused/)
   const asLeft = await readout()
-  await click('Play the level')
+  await click('Scenes')
+  await click('Level')
   await sees('Dialog', /The Last Beacon/)
   expect(page.url()).toMatch(/#level$/)
   await click('Go on')
@@ -110,7 +110,7 @@ test('the level is played to its end, restarted and left', { timeout: 300_000 },
 
 test('#level opens it on a phone, where a finger can play', async () => {
   const viewport = { width: 390, height: 700 }
-  const { page, errors } = await site.visit('#level', { viewport, hasTouch: true, isMobile: true })
+  const { page, errors } = await site.visit('#level', { viewport, hasTouch: true, isMobile: true, unseen: true })
   const { sees } = levelOf(page)
   async function tap(name) {
     const { x, y, width, height } = await page.getByRole('button', { name }).boundingBox()

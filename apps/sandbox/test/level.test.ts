@@ -3,7 +3,7 @@ import { createInput } from '@siltkit/input'
 import { Hero, readTiled } from '@siltkit/map'
 import { createWorld, getAllEntities } from 'bitecs'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { controls } from '../src/app/controls'
+import { contexts, controls } from '../src/app/controls'
 import mine from '../src/level/assets/mine.tmj?raw'
 import { areaOf } from '../src/level/game/area'
 import { createGame } from '../src/level/game/create-game'
@@ -15,7 +15,7 @@ afterEach(() => expect(console.error).not.toHaveBeenCalled())
 /** Plays the level with no renderer, through the input alone. */
 function play(seed) {
   const world = createWorld()
-  const input = createInput(world, { controls })
+  const input = createInput(world, { controls, contexts })
   const scenes = createScenes(world)
   const loop = createLoop(world).use(input, scenes)
   const before = getAllEntities(world).length

@@ -26,6 +26,13 @@ async function countIn([png, color]) {
   return { pixels, isUnbroken: columns.size === image.width }
 }
 
+/** Runs in the page. */
+function dropFile([name, bytes]) {
+  const dataTransfer = new DataTransfer()
+  dataTransfer.items.add(new File([Uint8Array.from(bytes)], name))
+  document.querySelector('main').dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }))
+}
+
 /** Plays as a person does: with the real pointer and keys, and by what the screen shows. Places are from 0 to 1. */
 export async function playerOf(page) {
   const button = (name) => page.getByRole('button', { name, exact: true })
@@ -42,6 +49,8 @@ export async function playerOf(page) {
   // Playwright's own click waits for two frames in which nothing moves, which is slow without a GPU.
   const click = (name) => button(name).click({ force: true })
 
+  const particles = async () => Number.parseInt((await textOf('Readout')).replaceAll(',', ''), 10)
+
   async function see(color, [left, top, right, bottom]) {
     const [[x, y], [farX, farY]] = [screenAt([left, top]), screenAt([right, bottom])].map((xy) => xy.map(Math.round))
     const png = await page.screenshot({ clip: { x, y, width: farX - x, height: farY - y } })
@@ -56,6 +65,8 @@ export async function playerOf(page) {
     see,
     count: async (color, area = [0, 0, 1, 1]) => (await see(color, area)).pixels,
     readout: () => textOf('Readout'),
+    particles,
+    hasParticles: (count) => expect.poll(particles).toBe(count),
     pointAway: () => page.mouse.move(2, 2),
 
     /** Finds an element by the search, as one must for those far down the list. */
@@ -72,6 +83,9 @@ export async function playerOf(page) {
       for (const place of rest) await pointAt(place)
       await page.mouse.up(options)
       await page.mouse.move(2, 2)
+      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))))
     },
+
+    drop: (name, content) => page.evaluate(dropFile, [name, [...Buffer.from(content)]]),
   }
 }

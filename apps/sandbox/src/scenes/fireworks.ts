@@ -3,15 +3,16 @@ import { createSculptor, shade } from './sculptor'
 
 const QUAY = 14
 const FACADES = [0x12141f, 0x181b29, 0x1e2233]
-const MORTARS_EVERY = 22
+const MORTARS_EVERY = 14
 
-/** A town under a bridge, on which a fuse burns from both ends and sets off rockets. */
+/** A town under a bridge, on which a fuse burns from three places and sets off rockets. */
 export function buildFireworks(sim: Simulation) {
   const { width, box, random } = createSculptor(sim)
   const stone = (color: number) => ({ element: 'DMND', color, cover: 1 })
   const roof = 62
 
-  for (const x of [12, width - 12]) box([x, roof + 1], [x, roof + 2], () => ({ element: 'FUSE', fields: { life: 39 } }))
+  for (const x of [100, width / 2, width - 100])
+    box([x, roof + 1], [x, roof + 2], () => ({ element: 'FUSE', fields: { life: 39 } }))
   box([12, roof + 1], [width - 12, roof + 2], () => ({ element: 'FUSE', color: 0x2a2f42, cover: 1 }))
   for (let x = 16; x < width - 16; x += MORTARS_EVERY)
     box([x, roof + 3], [x + 1, roof + 3], () => ({ element: 'FIRW' }))

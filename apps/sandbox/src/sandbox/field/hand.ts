@@ -6,8 +6,8 @@ import type { Studio } from '../studio'
 import { watchHeld } from './held'
 
 const LEFT = 1
-/** A stroke younger than this, in milliseconds, was only the first finger of a pinch. */
-const PINCH_GRACE = 500
+/** A stroke that has come less far than this, in CSS pixels, was only the first finger of a pinch. */
+const PINCH_SLIP = 48
 
 const areaBetween = (a: Vector, b: Vector): Area => ({
   x: Math.min(a.x, b.x),
@@ -23,7 +23,7 @@ export function createHand(studio: Studio) {
   const { input, ui, editor, field, notices } = studio
   const { pointer, zoom, clipboard, history } = editor
   /** The press that is under way. */
-  let press: { readonly button: number; readonly from: Vector; readonly time: number } | undefined
+  let press: { readonly button: number; readonly from: Vector } | undefined
   /** What to do with the next selection, as soon as it is made. */
   let pending: 'copy' | 'cut' | undefined
 
@@ -65,7 +65,7 @@ export function createHand(studio: Studio) {
   function onDown(event: RawEvents['mousedown']) {
     if (press || !field.contains(event)) return
     if (hand.state !== 'drawing' && event.button !== LEFT) return rest()
-    press = { button: event.button, from: pixelAt(event), time: event.time }
+    press = { button: event.button, from: pixelAt(event) }
     if (hand.state === 'drawing') pointer.press(field.pixelAt(event), { ...event, ctrl: event.ctrl || event.meta })
     else onMove(event)
   }
@@ -95,10 +95,11 @@ export function createHand(studio: Studio) {
     enter('drawing')
   }
 
-  function onPinch({ scale, dx, dy, centerX, centerY, time }: RawEvents['pinch']) {
+  function onPinch({ scale, dx, dy, centerX, centerY }: RawEvents['pinch']) {
     const { stroke } = pointer
     const hasDrawn = stroke && stroke.mode !== 'line' && stroke.mode !== 'box' && stroke.tool.kind !== 'interface'
-    if (press && hasDrawn && time - press.time < PINCH_GRACE) history.undo()
+    const length = stroke ? Math.hypot(stroke.to.x - stroke.from.x, stroke.to.y - stroke.from.y) : 0
+    if (hasDrawn && length * field.placement().scale < PINCH_SLIP) history.undo()
     pointer.cancel()
     press = undefined
     field.magnify(scale, { x: centerX - dx, y: centerY - dy }, { x: dx, y: dy })

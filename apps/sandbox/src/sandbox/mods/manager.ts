@@ -108,7 +108,8 @@ export function createManager({ ui, shelf, notices }: Studio, mods: Mods) {
     refresh(isShown: boolean) {
       editor?.placeAt(isShown && ui.windows.length === 0 ? room.bounds : undefined)
       if (!isShown) return
-      if (!isEditorWanted) fetchEditor().catch((cause) => notices.warn(`The editor could not be fetched: ${messageOf(cause)}`))
+      if (!isEditorWanted)
+        fetchEditor().catch((cause) => notices.warn(`The editor could not be fetched: ${messageOf(cause)}`))
       isEditorWanted = true
       if (rows.size !== shelf.mods.size) listMods()
       for (const [text, { on, name }] of rows) {
