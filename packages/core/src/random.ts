@@ -16,10 +16,8 @@ export interface Random {
 
 const WARM_UP_DRAWS = 15
 
-/** Without a seed, the stream differs from run to run. */
-export function createRandom(firstSeed: number = Math.random()): Random {
-  const state = new Int32Array(4)
-
+/** Without a seed, the stream differs from run to run. Give it four words to keep its `state` in, to share them. */
+export function createRandom(firstSeed: number = Math.random(), state: Int32Array = new Int32Array(4)): Random {
   function bits() {
     const b = state[1]
     const c = state[2]

@@ -1,8 +1,6 @@
-/** Temperatures are kelvin, from 0 up to this. */
-export const MAX_TEMPERATURE = 9999
+import { MAX_PRESSURE, MAX_TEMPERATURE } from '../kernel/shared/limits'
+
 export const ROOM_TEMPERATURE = 295.15
-/** The air step holds pressure and wind to this, either way. */
-export const MAX_PRESSURE = 256
 
 export const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high)
 

@@ -1,4 +1,5 @@
 import type { Shape } from '../field/shape'
+import type { Space } from '../kernel/space'
 import { clamp } from '../limits'
 import type { State } from '../simulation/state'
 import { createConvolution } from './pull/convolution'
@@ -10,11 +11,9 @@ import { findShieldedCells } from './pull/shielding'
 const MOST_TO_SUM = 150
 /** Far past any mass that an element has, and far short of overflowing a velocity. */
 const HEAVIEST = 1e9
-/** Newtonian gravity crushes like this much pressure for each unit of its pull. */
-const PRESSURE_PER_PULL = 4
 
 /** Masses and shields go through three stages, a frame apart: as written, pending, and felt. */
-export function createNewtonianState({ columns, rows }: Shape) {
+export function createNewtonianState({ columns, rows }: Shape, { floats }: Space) {
   const grid = () => new Float32Array(columns * rows)
   const marks = () => new Uint8Array(columns * rows)
   return {
@@ -24,14 +23,10 @@ export function createNewtonianState({ columns, rows }: Shape) {
     shielded: marks(),
     pendingShielded: marks(),
     feltShielded: marks(),
-    forceX: grid(),
-    forceY: grid(),
+    forceX: floats('forceX', columns * rows),
+    forceY: floats('forceY', columns * rows),
   }
 }
-
-/** The pressure that the pull in a cell amounts to. */
-export const crushIn = ({ forceX, forceY }: State['newtonian'], cell: number) =>
-  PRESSURE_PER_PULL * (Math.abs(forceX[cell]) + Math.abs(forceY[cell]))
 
 /** Brings the shielded cells up to date, if gravity walls have come or gone. */
 export function surveyShields({ shape, walls, newtonian }: State) {

@@ -1,8 +1,4 @@
-/** The side of a cell in pixels. Air and walls are kept by cell. */
-export const CELL = 4
-
-/** Particles die in this many pixels along each edge, so a rule can look that far without leaving the field. */
-export const BORDER = 4
+import { BORDER, CELL } from '../../kernel/shared/limits'
 
 const SMALLEST_SIDE = 16
 const LARGEST_SIDE = 4096

@@ -1,23 +1,22 @@
+import { CONDUCTING_CELLS } from '../../kernel/shared/codes'
+import { FENCED } from '../../kernel/shared/entry'
+import { BORDER, CELL, HEAT_BLOCKED } from '../../kernel/shared/limits'
+import type { Kernel } from '../kernel/kernel'
+import type { Space } from '../kernel/space'
 import type { State } from '../simulation/state'
-import type { Waking } from '../sleep/waking'
-import { FENCED } from './entry'
-import { BORDER, CELL, isLive, type Shape } from './shape'
+import { isLive, type Shape } from './shape'
 import { blocksAir, conductsCharge, Wall } from './wall'
 
-/** A cell blocks ambient heat once this many of its particles have failed to conduct in a frame. */
-export const HEAT_BLOCKED = 8
-
-export function createWallState({ columns, rows }: Shape) {
+export function createWallState({ columns, rows }: Shape, { bytes, floats }: Space) {
   const cells = columns * rows
   return {
-    kind: new Uint8Array(cells),
-    charge: new Uint8Array(cells),
-    fanX: new Float32Array(cells),
-    fanY: new Float32Array(cells),
+    kind: bytes('wallKind', cells),
+    charge: bytes('charge', cells),
+    fanX: floats('fanX', cells),
+    fanY: floats('fanY', cells),
     /** What the walls alone block. Particles add to a copy of these in every frame. */
     airBlock: new Uint8Array(cells),
     heatBlock: new Uint8Array(cells),
-    conductingCells: 0,
     /** A gravity wall has come or gone since the shielded cells were last found. */
     haveShieldsChanged: false,
     /** Counts the changes, for whatever is worked out from the walls. */
@@ -27,7 +26,7 @@ export function createWallState({ columns, rows }: Shape) {
 
 export type WallGrid = ReturnType<typeof createWallGrid>
 
-export function createWallGrid({ shape, walls, matter, air }: State, waking: Waking) {
+export function createWallGrid({ shape, walls, matter, air, counters }: State, kernel: Kernel) {
   const { width, height, columns, rows } = shape
   const { kind, charge, airBlock, heatBlock } = walls
 
@@ -40,14 +39,14 @@ export function createWallGrid({ shape, walls, matter, air }: State, waking: Wak
     for (let y = row * CELL; y < Math.min(height, (row + 1) * CELL); y++)
       for (let x = column * CELL; x < Math.min(width, (column + 1) * CELL); x++) {
         const at = y * width + x
-        waking.touch(at)
+        kernel.touch(at)
         matter[at] = walled || !isLive(shape, x, y) ? matter[at] | FENCED : matter[at] & ~FENCED
       }
   }
 
   function set(column: number, row: number, wall: Wall) {
     const cell = row * columns + column
-    walls.conductingCells += Number(conductsCharge(wall)) - Number(conductsCharge(kind[cell]))
+    counters[CONDUCTING_CELLS] += Number(conductsCharge(wall)) - Number(conductsCharge(kind[cell]))
     walls.version++
     if (wall === Wall.gravity || kind[cell] === Wall.gravity) walls.haveShieldsChanged = true
     kind[cell] = wall
@@ -79,7 +78,7 @@ export function createWallGrid({ shape, walls, matter, air }: State, waking: Wak
 
   /** Lets the charges fade, and starts this frame's blocking marks from the walls. */
   function tick() {
-    if (walls.conductingCells > 0)
+    if (counters[CONDUCTING_CELLS] > 0)
       for (let cell = 0; cell < charge.length; cell++) {
         if (charge[cell] === 0) continue
         charge[cell]--

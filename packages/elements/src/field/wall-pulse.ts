@@ -1,5 +1,6 @@
+import { READY_BELOW } from '../../kernel/shared/limits'
 import type { State } from '../simulation/state'
-import { conductsCharge, FULL_CHARGE, READY_BELOW } from './wall'
+import { conductsCharge, FULL_CHARGE } from './wall'
 
 export type Pulse = (column: number, row: number) => void
 

@@ -1,6 +1,6 @@
 import { aNumber, aWholeNumberIn, check, expectValue } from '../checks'
 import type { State } from '../simulation/state'
-import type { Vector } from './gravity'
+import type { Vector } from './vector'
 import { Wall } from './wall'
 import type { WallGrid } from './wall-grid'
 import { createPulse } from './wall-pulse'
@@ -24,7 +24,7 @@ export interface Walls {
 const KINDS: readonly unknown[] = Object.values(Wall)
 const aWall = check('one of the values of Wall', (value) => KINDS.includes(value))
 
-export function createWalls(state: State, grid: () => WallGrid): Walls {
+export function createWalls(state: State, grid: WallGrid): Walls {
   const { walls } = state
   const { columns, rows } = state.shape
   const pulse = createPulse(state)
@@ -38,12 +38,12 @@ export function createWalls(state: State, grid: () => WallGrid): Walls {
     get: (column, row) => (walls.kind[cellAt(column, row)] ?? Wall.none) as Wall,
     set(column, row, wall) {
       expectValue('A wall', wall, aWall)
-      if (cellAt(column, row) >= 0) grid().set(Math.floor(column), Math.floor(row), wall)
+      if (cellAt(column, row) >= 0) grid.set(Math.floor(column), Math.floor(row), wall)
     },
     chargeOf: (column, row) => walls.charge[cellAt(column, row)] ?? 0,
     setCharge(column, row, charge) {
       expectValue('A charge', charge, aWholeNumberIn(0, 255))
-      if (cellAt(column, row) >= 0) grid().setCharge(cellAt(column, row), charge)
+      if (cellAt(column, row) >= 0) grid.setCharge(cellAt(column, row), charge)
     },
     pulse(column, row) {
       if (cellAt(column, row) >= 0) pulse(Math.floor(column), Math.floor(row))

@@ -1,4 +1,4 @@
-import { TYPE_COUNT } from '../field/entry'
+import { TYPE_COUNT } from '../../kernel/shared/entry'
 import type { State } from '../simulation/state'
 
 export type Census = ReturnType<typeof createCensus>

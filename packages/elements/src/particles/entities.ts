@@ -18,9 +18,6 @@ import { createIndexList } from './index-list'
 
 export type Entities = ReturnType<typeof createEntities>
 
-/** The highest entity id that the world has given out. */
-export const highestEntityId = (world: World) => (world as InternalWorld)[$internal].entityIndex.maxId
-
 /**
  * Ties particles to the bitECS world. Each index keeps its entity from one particle to the next, and during a step
  * the `Particle` component is left alone, to be settled afterwards for the net change only.
@@ -38,7 +35,6 @@ export function createEntities(
   const hasComponent = new Uint8Array(pool.capacity)
   const unsettled = createIndexList(pool.capacity)
   let holds = 0
-  let pooled = 0
 
   const isPooled = (id: number) => entityAt[stores.indexOf[id]] === id
 
@@ -83,7 +79,6 @@ export function createEntities(
     hasComponent[stores.indexOf[id]] = 0
     kill(id)
     entityAt[stores.indexOf[id]] = 0
-    pooled--
   }
 
   query(world, [Particle])
@@ -98,9 +93,6 @@ export function createEntities(
     release,
     changed,
 
-    /** The length that the stores need if every index were to get an entity now. */
-    idsNeeded: () => highestEntityId(world) + pool.capacity - pooled + 1,
-
     /** Makes sure that an index has an entity. Fails if the world's next id is beyond the stores. */
     provide(index: number) {
       if (entityAt[index] !== 0) return true
@@ -111,7 +103,6 @@ export function createEntities(
       }
       entityAt[index] = id
       stores.indexOf[id] = index
-      pooled++
       return true
     },
 

@@ -1,3 +1,6 @@
+import { ID_LIMIT } from '../../kernel/shared/entry'
+import type { Space } from '../kernel/space'
+
 /** The fields of all particles, each an array indexed by entity id. */
 export interface ParticleFields {
   /** The number of its element, or 0 if the id is not a live particle. */
@@ -39,8 +42,6 @@ export const ParticleFlag = {
   decorated: 8,
 } as const
 
-export const STAGNANT = 1
-
 export function createFields(capacity: number): ParticleFields {
   return {
     type: new Int32Array(capacity),
@@ -63,22 +64,23 @@ export function createFields(capacity: number): ParticleFields {
 /** In Powder Toy's order. */
 export const FIELD_NAMES = Object.keys(createFields(0)) as readonly FieldName[]
 
-/** All that is indexed by entity id. */
-export interface Stores {
-  readonly fields: ParticleFields
-  indexOf: Int32Array
-}
-
-export const createStores = (capacity: number): Stores => ({
-  fields: createFields(capacity),
-  indexOf: new Int32Array(capacity),
-})
-
-/** Swaps in longer arrays. `fields` stays the same object, because it is the `Particle` component. */
-export function growStores(stores: Stores, capacity: number) {
-  const larger = createStores(capacity)
-  for (const name of FIELD_NAMES) larger.fields[name].set(stores.fields[name])
-  larger.indexOf.set(stores.indexOf)
-  Object.assign(stores.fields, larger.fields)
-  stores.indexOf = larger.indexOf
+/** All that is indexed by entity id. Each array has room for any id, and only the part in use takes memory. */
+export function createStores({ ints, words, floats }: Space) {
+  const fields: ParticleFields = {
+    type: ints('types', ID_LIMIT),
+    life: ints('life', ID_LIMIT),
+    ctype: ints('ctype', ID_LIMIT),
+    x: floats('xs', ID_LIMIT),
+    y: floats('ys', ID_LIMIT),
+    vx: floats('vx', ID_LIMIT),
+    vy: floats('vy', ID_LIMIT),
+    temp: floats('temp', ID_LIMIT),
+    flags: words('flags', ID_LIMIT),
+    tmp: ints('tmp', ID_LIMIT),
+    tmp2: ints('tmp2', ID_LIMIT),
+    tmp3: ints('tmp3', ID_LIMIT),
+    tmp4: ints('tmp4', ID_LIMIT),
+    dcolour: words('dcolour', ID_LIMIT),
+  }
+  return { fields, indexOf: ints('indexOf', ID_LIMIT) }
 }

@@ -1,14 +1,14 @@
-import { ID_SHIFT, TYPE_MASK } from '../field/entry'
-import type { Layers } from '../field/layers'
+import { BLOCKED, SHARE } from '../../kernel/shared/answers'
+import { ID_SHIFT, TYPE_MASK } from '../../kernel/shared/entry'
+import { ENERGY, EXISTS, POWDER } from '../../kernel/shared/traits'
 import { cellOf, isOnField, pixelOf } from '../field/shape'
 import { Wall } from '../field/wall'
-import type { Access } from '../movement/access'
-import { BLOCKED, SHARE } from '../registry/passage'
+import type { Kernel } from '../kernel/kernel'
 import type { CreationMode } from '../registry/rules'
-import { ENERGY, EXISTS, POWDER } from '../registry/traits'
-import type { Host } from '../simulation/engine'
+import type { Simulation } from '../simulation/simulation'
 import type { State } from '../simulation/state'
 import type { Census } from './census'
+import type { Entities } from './entities'
 import { speckle } from './pretty-powder'
 
 export type Lifecycle = ReturnType<typeof createLifecycle>
@@ -19,7 +19,7 @@ const SPARK_LIFE = 4
  * Births, changes of type and deaths. A hook may do anything, so each of these looks at the particle again after
  * calling one. Where an id is returned, 0 means failure.
  */
-export function createLifecycle(state: State, { sim, entities }: Host, layers: Layers, access: Access, census: Census) {
+export function createLifecycle(state: State, sim: Simulation, entities: Entities, kernel: Kernel, census: Census) {
   const { shape, pool, matter, energy, walls } = state
   const { traits, rules, starts, roles } = state.tables
   const { fields, indexOf } = state.stores
@@ -34,9 +34,9 @@ export function createLifecycle(state: State, { sim, entities }: Host, layers: L
     const isOccupied = (matter[at] & TYPE_MASK) !== 0
     const isWalled = walls.kind[cellOf(shape.columns, x, y)] !== Wall.none
     if (mode === 'brush')
-      return !isOccupied && !(isWalled && access.wallBars(type, x, y)) && !(traits[type] & ENERGY && energy[at] !== 0)
-    if (isOccupied) return access.answer(type, x, y) === SHARE
-    return !isWalled || access.answer(type, x, y) !== BLOCKED
+      return !isOccupied && !(isWalled && kernel.wallBars(type, x, y)) && !(traits[type] & ENERGY && energy[at] !== 0)
+    if (isOccupied) return kernel.answerAt(type, x, y) === SHARE
+    return !isWalled || kernel.answerAt(type, x, y) !== BLOCKED
   }
 
   function isVetoed(type: number, x: number, y: number, how: CreationMode | number) {
@@ -66,7 +66,7 @@ export function createLifecycle(state: State, { sim, entities }: Host, layers: L
     const isSpeckled = state.settings.prettyPowders && traits[type] & POWDER
     fields.dcolour[id] = isSpeckled ? speckle(sim.elements.get(type).color, state.frame, state.random) : start.dcolour
     census.add(type)
-    layers.enter(id)
+    kernel.enter(id)
   }
 
   function finishBirth(id: number, x: number, y: number, from: number, variant: number) {
@@ -110,7 +110,7 @@ export function createLifecycle(state: State, { sim, entities }: Host, layers: L
     if (from === 0 || isVetoed(type, x, y, id)) return 0
     announce(from, id, from, type)
     if (types[id] === 0) return 0
-    layers.leave(id)
+    kernel.leave(id)
     census.remove(types[id])
     start(id, x, y, type)
     finishBirth(id, x, y, from, variant)
@@ -118,11 +118,11 @@ export function createLifecycle(state: State, { sim, entities }: Host, layers: L
   }
 
   function retype(id: number, type: number) {
-    layers.leave(id)
+    kernel.leave(id)
     census.remove(types[id])
     types[id] = type
     census.add(type)
-    layers.enter(id)
+    kernel.enter(id)
   }
 
   /** Changes the type and no other field. Returns whether the particle is now of that type. */
@@ -162,7 +162,7 @@ export function createLifecycle(state: State, { sim, entities }: Host, layers: L
     if (rules[types[id]].changeType) announceDeath(id)
     if (types[id] !== 0) entities.strip(id)
     if (types[id] === 0) return
-    layers.leave(id)
+    kernel.leave(id)
     census.remove(types[id])
     types[id] = 0
     pool.free(indexOf[id])

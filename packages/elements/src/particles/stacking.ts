@@ -1,9 +1,9 @@
-import { ID_SHIFT } from '../field/entry'
-import type { Layers } from '../field/layers'
+import { ID_SHIFT } from '../../kernel/shared/entry'
+import { MAX_TEMPERATURE } from '../../kernel/shared/limits'
+import { ENERGY } from '../../kernel/shared/traits'
 import { cellOf } from '../field/shape'
 import { Wall } from '../field/wall'
-import { MAX_TEMPERATURE } from '../limits'
-import { ENERGY } from '../registry/traits'
+import type { Kernel } from '../kernel/kernel'
 import type { State } from '../simulation/state'
 import type { Lifecycle } from './lifecycle'
 
@@ -16,7 +16,7 @@ const DEMANDED = 'stacking check'
 export const demandStackingCheck = ({ memory }: State) => void memory.set(DEMANDED, {})
 
 /** Now and then, a pixel with too much matter in it collapses. Call it on freshly rebuilt layers. */
-export function createStackingCheck(state: State, layers: Layers, lifecycle: Lifecycle) {
+export function createStackingCheck(state: State, kernel: Kernel, lifecycle: Lifecycle) {
   const { shape, covered, matter, pool, walls, random } = state
   const { traits, rules, roles } = state.tables
   const { fields, indexOf } = state.stores
@@ -25,7 +25,7 @@ export function createStackingCheck(state: State, layers: Layers, lifecycle: Lif
     const stacks = new Map<number, number[]>()
     for (const index of covered.items.subarray(0, covered.length)) {
       const id = pool.entityAt[index]
-      const at = layers.placeOf(id)
+      const at = kernel.placeOf(id)
       if (fields.type[id] === 0 || traits[fields.type[id]] & ENERGY || matter[at] >>> ID_SHIFT === id) continue
       if (!stacks.has(at)) stacks.set(at, [matter[at] >>> ID_SHIFT])
       stacks.get(at)?.push(id)

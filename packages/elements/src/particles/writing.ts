@@ -1,11 +1,10 @@
 import { aNumber, expectValue } from '../checks'
-import type { Layers } from '../field/layers'
 import { isOnField } from '../field/shape'
+import type { Kernel } from '../kernel/kernel'
 import { clamp, clampTemperature } from '../limits'
 import type { ElementRef } from '../registry/properties'
-import type { Host } from '../simulation/engine'
+import type { Simulation } from '../simulation/simulation'
 import type { State } from '../simulation/state'
-import type { Waking } from '../sleep/waking'
 import { FIELD_NAMES, type FieldName } from './fields'
 import type { Lifecycle } from './lifecycle'
 
@@ -16,7 +15,7 @@ export type ParticleChanges = { readonly [Name in FieldName]?: Name extends 'typ
 const FASTEST = 1e6
 
 /** The checked way to write to a particle. It keeps the layers true, and wakes what the change concerns. */
-export function createWriting(state: State, { sim }: Host, layers: Layers, lifecycle: Lifecycle, waking: Waking) {
+export function createWriting(state: State, sim: Simulation, kernel: Kernel, lifecycle: Lifecycle) {
   const { fields } = state.stores
 
   function numberFor(name: string, value: unknown) {
@@ -28,7 +27,7 @@ export function createWriting(state: State, { sim }: Host, layers: Layers, lifec
   }
 
   function moveTo(id: number, x: number, y: number) {
-    if (isOnField(state.shape, Math.round(Math.fround(x)), Math.round(Math.fround(y)))) layers.relocate(id, x, y)
+    if (isOnField(state.shape, Math.round(Math.fround(x)), Math.round(Math.fround(y)))) kernel.relocate(id, x, y)
     else lifecycle.kill(id)
   }
 
@@ -38,7 +37,7 @@ export function createWriting(state: State, { sim }: Host, layers: Layers, lifec
     else if (name === 'x') moveTo(id, value, fields.y[id])
     else if (name === 'y') moveTo(id, fields.x[id], value)
     else {
-      waking.stir(layers.placeOf(id))
+      kernel.stir(kernel.placeOf(id))
       if (name === 'temp') fields.temp[id] = clampTemperature(value)
       else if (name === 'vx' || name === 'vy') fields[name][id] = clamp(value, -FASTEST, FASTEST)
       else fields[name][id] = value

@@ -1,5 +1,5 @@
-import { CELL, pixelOf } from '../field/shape'
-import { MAX_TEMPERATURE } from '../limits'
+import { CELL, MAX_TEMPERATURE } from '../../kernel/shared/limits'
+import { pixelOf } from '../field/shape'
 import type { State } from '../simulation/state'
 import { blend, fromHex, OPAQUE } from './color'
 import type { Display } from './display'

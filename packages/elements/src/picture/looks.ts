@@ -1,5 +1,5 @@
-import { TYPE_COUNT } from '../field/entry'
-import { GLOWS_HOT } from '../registry/traits'
+import { TYPE_COUNT } from '../../kernel/shared/entry'
+import { GLOWS_HOT } from '../../kernel/shared/traits'
 import type { Simulation } from '../simulation/simulation'
 import type { State } from '../simulation/state'
 import { OPAQUE } from './color'

@@ -1,4 +1,4 @@
-import { CELL } from '../field/shape'
+import { CELL } from '../../kernel/shared/limits'
 import type { State } from '../simulation/state'
 import { pack, scaled, toByte } from './color'
 import type { Display } from './display'

@@ -1,5 +1,6 @@
+import { CELL } from '../../kernel/shared/limits'
 import { findShieldedCells } from '../air/pull/shielding'
-import { CELL, cellOf } from '../field/shape'
+import { cellOf } from '../field/shape'
 import type { State } from '../simulation/state'
 import { blend, fromHex, OPAQUE } from './color'
 import type { Pixels } from './pixels'

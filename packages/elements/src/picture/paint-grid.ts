@@ -1,4 +1,4 @@
-import { CELL } from '../field/shape'
+import { CELL } from '../../kernel/shared/limits'
 import type { Display } from './display'
 import type { Pixels } from './pixels'
 

@@ -1,6 +1,6 @@
-import { ID_SHIFT, TYPE_MASK } from '../field/entry'
+import { ID_SHIFT, TYPE_MASK } from '../../kernel/shared/entry'
+import { ENERGY } from '../../kernel/shared/traits'
 import { pixelOf } from '../field/shape'
-import { ENERGY } from '../registry/traits'
 import type { Simulation } from '../simulation/simulation'
 import type { State } from '../simulation/state'
 import type { Canvas } from './canvas'

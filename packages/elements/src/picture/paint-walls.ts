@@ -1,4 +1,5 @@
-import { CELL, cellOf, isLive, pixelOf } from '../field/shape'
+import { CELL } from '../../kernel/shared/limits'
+import { cellOf, isLive, pixelOf } from '../field/shape'
 import { Wall } from '../field/wall'
 import type { State } from '../simulation/state'
 import { DIMMING } from './finder'

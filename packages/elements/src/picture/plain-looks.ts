@@ -1,4 +1,4 @@
-import { GAS, LIQUID, RADIOACTIVE } from '../registry/traits'
+import { GAS, LIQUID, RADIOACTIVE } from '../../kernel/shared/traits'
 import { pack, toByte } from './color'
 import { type Look, PixelMode } from './look'
 

@@ -1,5 +1,5 @@
+import { TYPE_COUNT } from '../../kernel/shared/entry'
 import { aListOf, anObject, aText, aWholeNumberIn, expectValue, optional } from '../checks'
-import { TYPE_COUNT } from '../field/entry'
 import { type Directory, wholeIdentifier } from './directory'
 import { BLANK, type BuiltInElement } from './element'
 

@@ -1,23 +1,23 @@
-import { TYPE_COUNT } from '../field/entry'
-import { ParticleFlag } from '../particles/fields'
-import { type Element, statesOf } from './element'
-import type { Guard } from './guard'
-import { type ElementRef, TRANSITIONS } from './properties'
-import { type CompiledReaction, noStart, rulesFrom, type Tables, UNCHANGED } from './tables'
+import { TYPE_COUNT } from '../../kernel/shared/entry'
 import {
   AIRTIGHT,
   CONDUCTS,
   ENERGY,
   EXISTS,
   FEELS_CHARGE,
-  FLAG_BITS,
   HAS_ADDED_HOOKS,
   INSULATES,
   RESTLESS,
   SOLID,
-  STATE_BITS,
   YIELDS_ENTRY,
-} from './traits'
+} from '../../kernel/shared/traits'
+import { ParticleFlag } from '../particles/fields'
+import { type Element, statesOf } from './element'
+import { FLAG_BITS, STATE_BITS } from './flag-bits'
+import type { Guard } from './guard'
+import { hookBitsOf } from './hook-bits'
+import { type ElementRef, TRANSITIONS } from './properties'
+import { type CompiledReaction, noStart, rulesFrom, type Tables, UNCHANGED } from './tables'
 
 const SET_OFF_BY_PRESSURE = 2
 const EXPLOSION_PRESSURE = 2.5
@@ -92,6 +92,9 @@ export function compileElement(tables: Tables, element: Element, typeOf: (ref: E
         effect: guarded(source.effect, 'a reaction'),
       }),
     )
+    tables.hooks[type] = hookBitsOf(element)
+    tables.restReach[type] = element.rest?.reach ?? 1
+    tables.pressureDrift[type] = element.rest?.pressureDrift ?? NEVER
     tables.updatesUpToLife[type] = element.update ? (element.updatesOnly?.lifeUpTo ?? NEVER) : -NEVER
     tables.updatesAboveTemp[type] = element.updatesOnly?.tempAbove ?? -NEVER
     tables.updatesAboveCtype[type] = element.updatesOnly?.ctypeAbove ?? -NEVER

@@ -1,14 +1,15 @@
-import { FENCED, ID_SHIFT, TYPE_COUNT } from '../field/entry'
+import { BLOCKED, CAREFUL, DEPENDS, SHARE, SWAP } from '../../kernel/shared/answers'
+import { FENCED, ID_SHIFT, TYPE_COUNT } from '../../kernel/shared/entry'
+import { BOILS, CONDENSES, ENERGY, GAS, LIQUID } from '../../kernel/shared/traits'
 import type { Element } from './element'
-import { answerOf, BLOCKED, CAREFUL, DEPENDS, passageOf, SHARE, SWAP } from './passage'
+import { answerOf, passageOf } from './passage'
 import type { ElementRef } from './properties'
 import type { Reaction } from './rules'
 import type { Tables } from './tables'
-import { BOILS, CONDENSES, ENERGY, GAS, LIQUID } from './traits'
 
 /** Writes the tables that concern two elements at once. Both must have been compiled on their own. */
 export function createPairCompiler(tables: Tables, typeOf: (ref: ElementRef) => number) {
-  const { traits, rules, passage, partners, reactions, transitions } = tables
+  const { traits, rules, passage, partners, reactions, reactionChance, transitions } = tables
 
   function answerFor(mover: Element, occupant: Element) {
     let answer = occupant.type === 0 || mover.weight > occupant.weight ? SWAP : BLOCKED
@@ -38,12 +39,14 @@ export function createPairCompiler(tables: Tables, typeOf: (ref: ElementRef) => 
   }
 
   function compilePartners(reactor: Element, other: Element) {
-    let reach = 0
+    const pair = reactor.type * TYPE_COUNT + other.type
+    partners[pair] = 0
     for (const reaction of reactions[reactor.type]) {
       reaction.isPartner[other.type] = isPartner(reaction.source.with, other) ? 1 : 0
-      if (reaction.isPartner[other.type]) reach = Math.max(reach, reaction.reach)
+      if (!reaction.isPartner[other.type]) continue
+      reactionChance[pair] = partners[pair] === 0 ? reaction.chance : 1
+      partners[pair] = Math.max(partners[pair], reaction.reach)
     }
-    partners[reactor.type * TYPE_COUNT + other.type] = reach
   }
 
   /** Whether pressure shifts a transition depends on the state of the element that it leads to. */

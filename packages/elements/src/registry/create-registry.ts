@@ -1,5 +1,7 @@
+import { ANSWER_MASK } from '../../kernel/shared/answers'
+import { ID_SHIFT } from '../../kernel/shared/entry'
+import { EXISTS } from '../../kernel/shared/traits'
 import { anObject, aText, expectValue, show } from '../checks'
-import { ID_SHIFT } from '../field/entry'
 import { reserveBuiltIns } from './built-ins'
 import { compileElement } from './compile-element'
 import { createPairCompiler } from './compile-pairs'
@@ -17,10 +19,9 @@ import {
 import type { Elements } from './elements'
 import { withoutMentions } from './forget'
 import type { Guard } from './guard'
-import { ANSWER_MASK, passageOf } from './passage'
+import { passageOf } from './passage'
 import type { ElementRef } from './properties'
 import type { Tables } from './tables'
-import { EXISTS } from './traits'
 import { createValidator, isPropertyOrRule } from './validate'
 
 function identifierFor(group: string, name: string) {

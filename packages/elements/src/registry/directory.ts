@@ -1,5 +1,5 @@
+import { TYPE_COUNT } from '../../kernel/shared/entry'
 import { show } from '../checks'
-import { TYPE_COUNT } from '../field/entry'
 import { BLANK, type Element, withChanges } from './element'
 import type { ElementRef } from './properties'
 

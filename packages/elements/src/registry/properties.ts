@@ -1,6 +1,6 @@
 import type { FieldName } from '../particles/fields'
+import type { FLAG_BITS, STATE_BITS } from './flag-bits'
 import type { Rule } from './rules'
-import type { FLAG_BITS, STATE_BITS } from './traits'
 
 /** An element's number, the end of a built-in identifier ('SAND'), or a whole one ('MYMOD_PT_SLIME'). */
 export type ElementRef = string | number

@@ -1,4 +1,4 @@
-import type { Vector } from '../field/gravity'
+import type { Vector } from '../field/vector'
 import type { FieldName, ParticleFields } from '../particles/fields'
 import type { Canvas } from '../picture/canvas'
 import type { Display } from '../picture/display'

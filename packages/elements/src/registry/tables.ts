@@ -1,4 +1,5 @@
-import { GROUND_MASK, TYPE_COUNT } from '../field/entry'
+import { GROUND_MASK, TYPE_COUNT } from '../../kernel/shared/entry'
+import type { Space } from '../kernel/space'
 import type { StartingFields, TransitionName } from './properties'
 import type { ElementRules, Meeting, Reaction, Rule } from './rules'
 import { RULE_NAMES } from './validate'
@@ -44,57 +45,64 @@ export const rulesFrom = (pick: (name: keyof ElementRules) => unknown) =>
 export type Tables = ReturnType<typeof createTables>
 
 /** The registry as the engine reads it: flat arrays, indexed by type. They are rewritten in place. */
-export function createTables() {
-  const numbers = () => new Float32Array(TYPE_COUNT)
+export function createTables({ floats, ints, bytes }: Space) {
+  const numbers = (name: string) => floats(name, TYPE_COUNT)
   const each = <Item>(item: Item) => Array.from({ length: TYPE_COUNT }, () => item)
-  const transition = () => ({ limit: numbers(), outcome: each<Outcome>(UNCHANGED) })
+  const transition = (name: TransitionName) => ({ limit: numbers(name), outcome: each<Outcome>(UNCHANGED) })
 
   const transitions: Record<TransitionName, ReturnType<typeof transition>> = {
-    lowTemperature: transition(),
-    highTemperature: transition(),
-    lowPressure: transition(),
-    highPressure: transition(),
+    lowTemperature: transition('lowTemperature'),
+    highTemperature: transition('highTemperature'),
+    lowPressure: transition('lowPressure'),
+    highPressure: transition('highPressure'),
   }
 
   return {
-    traits: new Int32Array(TYPE_COUNT),
-    advection: numbers(),
-    airDrag: numbers(),
-    airLoss: numbers(),
-    loss: numbers(),
+    traits: ints('traits', TYPE_COUNT),
+    /** The bits of `kernel/shared/hooks.ts`. */
+    hooks: ints('hooks', TYPE_COUNT),
+    advection: numbers('advection'),
+    airDrag: numbers('airDrag'),
+    airLoss: numbers('airLoss'),
+    loss: numbers('loss'),
     /** The bit of a particle's `flags` that spares it the `loss`, or 0. */
-    glideFlag: new Uint8Array(TYPE_COUNT),
-    collision: numbers(),
+    glideFlag: bytes('glideFlag', TYPE_COUNT),
+    collision: numbers('collision'),
     /** The two gravities are 0 for a solid. */
-    gravity: numbers(),
-    newtonianGravity: numbers(),
-    diffusion: numbers(),
+    gravity: numbers('gravity'),
+    newtonianGravity: numbers('newtonianGravity'),
+    diffusion: numbers('diffusion'),
     /** The pressure added in a frame. */
-    pressureMade: numbers(),
-    pressureCeiling: numbers(),
-    falldown: new Uint8Array(TYPE_COUNT),
+    pressureMade: numbers('pressureMade'),
+    pressureCeiling: numbers('pressureCeiling'),
+    falldown: bytes('falldown', TYPE_COUNT),
     /** Out of 65,536. */
-    conductionOdds: new Int32Array(TYPE_COUNT),
+    conductionOdds: ints('conductionOdds', TYPE_COUNT),
     /** The heat capacity: 0 for an insulator and for no particle, and NaN where a hook must be asked. */
-    heatWeight: numbers(),
+    heatWeight: numbers('heatWeight'),
     transitions,
     /** The pressure above which it explodes. */
-    explodesAbove: numbers(),
+    explodesAbove: numbers('explodesAbove'),
     /** Pressure up to this neither crushes it nor sets it off. */
-    safePressure: numbers(),
+    safePressure: numbers('safePressure'),
     /** The temperature of the fire that it gives, above fire's own. */
-    blastHeat: numbers(),
+    blastHeat: new Float32Array(TYPE_COUNT),
     /** By `mover << 10 | the low ten bits of an entry`. */
-    passage: new Uint8Array(TYPE_COUNT * (GROUND_MASK + 1)),
+    passage: bytes('passage', TYPE_COUNT * (GROUND_MASK + 1)),
     /** By `type * 512 + other`: the longest reach of its reactions with the other. */
-    partners: new Uint8Array(TYPE_COUNT * TYPE_COUNT),
+    partners: bytes('partners', TYPE_COUNT * TYPE_COUNT),
+    /** By the same pair: the chance of their reaction if there is only one, which the kernel then draws. Else 1. */
+    reactionChance: floats('reactionChance', TYPE_COUNT * TYPE_COUNT),
     reactions: each<readonly CompiledReaction[]>([]),
-    reactionReach: new Uint8Array(TYPE_COUNT),
+    reactionReach: bytes('reactionReach', TYPE_COUNT),
     /** The limits of `updatesOnly`. No `life` is low enough where there is no `update`. */
-    updatesUpToLife: new Float64Array(TYPE_COUNT),
-    updatesAboveTemp: numbers(),
-    updatesAboveCtype: new Float64Array(TYPE_COUNT),
-    updatesFromPressure: numbers(),
+    updatesUpToLife: numbers('updatesUpToLife'),
+    updatesAboveTemp: numbers('updatesAboveTemp'),
+    updatesAboveCtype: numbers('updatesAboveCtype'),
+    updatesFromPressure: numbers('updatesFromPressure'),
+    /** From its `rest`. */
+    restReach: bytes('restReach', TYPE_COUNT),
+    pressureDrift: numbers('pressureDrift'),
     /** With their hooks guarded. */
     rules: each(rulesFrom(() => undefined)),
     starts: each(noStart()),

@@ -1,3 +1,4 @@
+import { MAX_TEMPERATURE } from '../../kernel/shared/limits'
 import {
   aBoolean,
   aFunction,
@@ -17,13 +18,12 @@ import {
   oneOf,
   optional,
 } from '../checks'
-import { MAX_TEMPERATURE } from '../limits'
 import { FIELD_NAMES } from '../particles/fields'
 import type { Editing } from './editing'
 import type { ElementDefinition } from './element'
+import { FLAG_BITS, STATE_BITS } from './flag-bits'
 import { type ElementProperties, MENU_SECTIONS, type StartingFields, TRANSITIONS, type Transition } from './properties'
 import type { ElementRules, Reaction, Rest } from './rules'
-import { FLAG_BITS, STATE_BITS } from './traits'
 
 type Checks<Shape> = Readonly<Record<keyof Shape, Check>>
 

@@ -13,8 +13,8 @@ const NO_VARIANT = -1
 export function createCommands(
   { stores: { fields } }: State,
   elements: Elements,
-  current: { readonly engine: Engine },
-  makeRoom: () => boolean,
+  { kernel, lifecycle, writing }: Engine,
+  isDisposed: () => boolean,
 ): ParticleCommands {
   const has = (id: number) => fields.type[id] > 0
   /** A number may come from a particle's field, and one that is no element just fails. A wrong name is a mistake. */
@@ -24,39 +24,38 @@ export function createCommands(
     create(x, y, element, mode = 'normal', variant = NO_VARIANT) {
       const type = typeOf(element)
       if (mode !== 'normal') expectValue('The mode of creation', mode, aMode)
-      if (!makeRoom()) return undefined
-      return current.engine.lifecycle.create(Math.round(x), Math.round(y), type, mode, variant) || undefined
+      if (isDisposed()) return undefined
+      return lifecycle.create(Math.round(x), Math.round(y), type, mode, variant) || undefined
     },
     replace(id, element, x = fields.x[id], y = fields.y[id], variant = NO_VARIANT) {
       const type = typeOf(element)
-      return has(id) && current.engine.lifecycle.replace(id, Math.round(x), Math.round(y), type, variant) !== 0
+      return has(id) && lifecycle.replace(id, Math.round(x), Math.round(y), type, variant) !== 0
     },
     changeType(id, element) {
       const type = typeOf(element)
-      return has(id) && current.engine.lifecycle.changeType(id, type)
+      return has(id) && lifecycle.changeType(id, type)
     },
     spark(id) {
-      if (has(id)) current.engine.lifecycle.spark(id)
+      if (has(id)) lifecycle.spark(id)
     },
     kill(id) {
-      if (has(id)) current.engine.lifecycle.kill(id)
+      if (has(id)) lifecycle.kill(id)
     },
     set(id: number, changes: ParticleChanges | FieldName, value?: unknown) {
-      if (typeof changes === 'string') return current.engine.writing.setField(id, changes, value)
+      if (typeof changes === 'string') return writing.setField(id, changes, value)
       expectValue("A particle's changes", changes, anObject)
-      current.engine.writing.setFields(id, changes)
+      writing.setFields(id, changes)
     },
     swap(id, other) {
       if (!has(id) || !has(other)) return
-      const { layers } = current.engine
       const x = fields.x[id]
       const y = fields.y[id]
-      layers.leave(other)
-      layers.relocate(id, fields.x[other], fields.y[other])
-      layers.relocate(other, x, y)
+      kernel.leave(other)
+      kernel.relocate(id, fields.x[other], fields.y[other])
+      kernel.relocate(other, x, y)
     },
     wake(id) {
-      if (has(id)) current.engine.waking.stir(current.engine.layers.placeOf(id))
+      if (has(id)) kernel.stir(kernel.placeOf(id))
     },
   }
 }

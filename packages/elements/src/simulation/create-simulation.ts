@@ -2,17 +2,14 @@ import { createListeners, logError } from '@siltkit/core'
 import type { World } from 'bitecs'
 import { createAir } from '../air/air'
 import { aWholeNumber, aWholeNumberIn, expectValue } from '../checks'
-import { ID_LIMIT } from '../field/entry'
 import { createShape } from '../field/shape'
 import { createSigns } from '../field/signs'
 import { createWalls } from '../field/walls'
-import { createEntities, highestEntityId } from '../particles/entities'
-import { growStores } from '../particles/fields'
+import { createEntities } from '../particles/entities'
 import { createRegistry } from '../registry/create-registry'
 import { createGuard } from '../registry/guard'
 import { createSnapshots } from '../snapshot/create-snapshots'
 import type { Snapshot } from '../snapshot/snapshot'
-import { createNeighbours } from '../turn/neighbours'
 import { createCommands } from './commands'
 import { createEngine } from './engine'
 import { createFrame } from './frame'
@@ -25,10 +22,6 @@ import { createState } from './state'
 
 const EVENT_TYPES = ['beforestep', 'afterstep', 'beforedraw', 'afterdraw', 'elementchange'] as const
 const MOST_PARTICLES = 3_000_000
-/** The stores have room for this many more entities than they need, so that they seldom grow. */
-const SPARE_IDS = 1 << 18
-
-const withSpare = (ids: number) => Math.min(ids + SPARE_IDS, ID_LIMIT)
 
 /** Makes a field of particles, each an entity of the world. */
 export function createSimulation(world: World, options: SimulationOptions = {}): Simulation {
@@ -37,7 +30,7 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
   const { maxParticles = Math.min(width * height, MOST_PARTICLES) } = options
   expectValue('maxParticles', maxParticles, aWholeNumberIn(1, MOST_PARTICLES))
 
-  const state = createState(shape, maxParticles, withSpare(highestEntityId(world) + maxParticles), options.seed)
+  const state = createState(shape, maxParticles, options.seed)
   const { stores } = state
   const guard = createGuard(onError)
   const events = createListeners<SimulationEvents>({ types: EVENT_TYPES, onError })
@@ -45,28 +38,18 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
   const entities = createEntities(world, state, (id) => sim.kill(id), onError)
   // The engine hands the simulation to hooks, and the simulation's methods call the engine.
   const sim = {} as Simulation
-  const current = { engine: createEngine(state, { sim, entities }) }
-  const frame = createFrame(state, current)
-  const snapshots = createSnapshots(state, { elements, entities, current, frame })
+  const engine = createEngine(state, sim, entities)
+  const { kernel } = engine
+  const frame = createFrame(state, engine)
+  const snapshots = createSnapshots(state, { elements, entities, engine, frame })
   let isBusy = false
   let isDisposed = false
 
   function adoptChange(type: number) {
-    const { census, waking, layers } = current.engine
-    census.recount()
-    waking.wakeAll()
-    if (state.counts[type] > 0) layers.reenter(type)
+    engine.census.recount()
+    engine.wakeAll()
+    if (state.counts[type] > 0) engine.reenter(type)
     events.emit('elementchange', { type })
-  }
-
-  /** Grows the stores if the world has, unless the engine is at work on them. Returns whether particles can be made. */
-  function makeRoom() {
-    const isCramped = entities.idsNeeded() > stores.indexOf.length && stores.indexOf.length < ID_LIMIT
-    if (isCramped && !isBusy && !guard.isInHook()) {
-      growStores(stores, withSpare(2 * entities.idsNeeded()))
-      current.engine = createEngine(state, { sim, entities })
-    }
-    return !isDisposed
   }
 
   function expectIdle(action: string) {
@@ -89,7 +72,6 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
     expectValue('The last index of a step', index, aWholeNumber)
     if (isDisposed) return
     if (state.nextTurn === undefined) events.emit('beforestep', sim)
-    makeRoom()
     exclusively(() => frame.stepUpTo(index))
     if (state.nextTurn === undefined) events.emit('afterstep', sim)
   }
@@ -113,7 +95,7 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
 
   function restore(from: Snapshot) {
     expectIdle('be restored')
-    if (!makeRoom()) throw new Error('A simulation cannot be restored once it is disposed.')
+    if (isDisposed) throw new Error('A simulation cannot be restored once it is disposed.')
     return exclusively(() => snapshots.restore(from))
   }
 
@@ -126,8 +108,8 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
 
   const api: Omit<Simulation, 'frame' | 'nextTurn' | 'canvas'> = {
     ...createQueries(state, elements),
-    ...createCommands(state, elements, current, makeRoom),
-    ...createProbes(state, elements, current),
+    ...createCommands(state, elements, engine, () => isDisposed),
+    ...createProbes(state, elements, engine),
     components: { Particle: stores.fields },
     systems: { simulate },
     fields: stores.fields,
@@ -135,18 +117,21 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
     height,
     maxParticles,
     elements,
-    air: createAir(
-      state,
-      (cell) => current.engine.sleepingAir.checkPressure(cell),
-      () => current.engine.waking.wakeAll(),
-    ),
-    walls: createWalls(state, () => current.engine.wallGrid),
+    air: createAir(state, kernel.checkPressure, engine.wakeAll),
+    walls: createWalls(state, engine.wallGrid),
     signs: createSigns(state),
     memory: createMemory(state.memory),
     attachment: createMemory(new Map()),
     random: state.random,
     settings: state.settings,
-    neighbours: createNeighbours(state),
+    neighbours: {
+      get empty() {
+        return kernel.emptyNeighbours()
+      },
+      get unlike() {
+        return kernel.unlikeNeighbours()
+      },
+    },
     paused: false,
     configure: frame.configure,
     listen: events.listen,

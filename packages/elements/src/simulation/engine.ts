@@ -1,58 +1,43 @@
-import { createGravityAt } from '../field/gravity'
-import { createLayers } from '../field/layers'
+import { createLayerRepairs } from '../field/layer-repairs'
+import { createSurfaceFinder } from '../field/surface'
 import { createWallGrid } from '../field/wall-grid'
-import { createPulse } from '../field/wall-pulse'
-import { createAccess } from '../movement/access'
-import { createSurfaceFinder } from '../movement/surface'
-import { createAgeing } from '../particles/ageing'
+import { createHost } from '../host/create-host'
+import { createKernel } from '../kernel/kernel'
 import { createCensus } from '../particles/census'
 import type { Entities } from '../particles/entities'
+import { createLatching } from '../particles/latching'
 import { createLifecycle } from '../particles/lifecycle'
 import { createStackingCheck } from '../particles/stacking'
 import { createWriting } from '../particles/writing'
-import { createSettling } from '../sleep/settling'
-import { createSleepingAir } from '../sleep/sleeping-air'
-import { createWaking } from '../sleep/waking'
-import { createLatching } from '../turn/latching'
-import { createPass } from '../turn/pass'
 import type { Simulation } from './simulation'
 import type { State } from './state'
 
-/** The engine's only ways out of its own memory: to users' hooks, and to the bitECS world. */
-export interface Host {
-  readonly sim: Simulation
-  readonly entities: Entities
-}
-
-/** The parts that the others are built on. */
-export type Kernel = ReturnType<typeof createKernel>
-
-function createKernel(state: State, host: Host) {
-  const waking = createWaking(state)
-  const layers = createLayers(state, waking)
-  const access = createAccess(state, host)
-  const census = createCensus(state)
-  const lifecycle = createLifecycle(state, host, layers, access, census)
-  const gravityAt = createGravityAt(state)
-  return { state, sim: host.sim, waking, layers, access, census, lifecycle, gravityAt, pulse: createPulse(state) }
-}
-
 export type Engine = ReturnType<typeof createEngine>
 
-/** The functions that work on particles. They keep the stores' arrays, so they are made anew when those grow. */
-export function createEngine(state: State, host: Host) {
-  const kernel = createKernel(state, host)
-  const { waking, layers, access, lifecycle } = kernel
+/** The functions that work on particles: the kernel, and the parts around it that deal with hooks and with bitECS. */
+export function createEngine(state: State, sim: Simulation, entities: Entities) {
+  const { kernel, adoptSettings } = createKernel(state, createHost(state, sim))
+  const census = createCensus(state)
+  const lifecycle = createLifecycle(state, sim, entities, kernel, census)
+
+  function wakeAll() {
+    state.pool.awake.set(state.pool.live)
+    state.sleep.watch.fill(0)
+    state.sleep.sleepers.fill(0)
+  }
+
   return {
-    ...kernel,
-    writing: createWriting(state, host, layers, lifecycle, waking),
-    wallGrid: createWallGrid(state, waking),
+    sim,
+    kernel,
+    adoptSettings,
+    wakeAll,
+    census,
+    lifecycle,
+    ...createLayerRepairs(state, kernel),
+    writing: createWriting(state, sim, kernel, lifecycle),
+    wallGrid: createWallGrid(state, kernel),
     findSurface: createSurfaceFinder(state),
-    sleepingAir: createSleepingAir(state, waking),
-    age: createAgeing(state, lifecycle),
-    checkStacking: createStackingCheck(state, layers, lifecycle),
-    latch: createLatching(state, host),
-    runPass: createPass(kernel),
-    settle: createSettling(state, host, access),
+    checkStacking: createStackingCheck(state, kernel, lifecycle),
+    latch: createLatching(state, sim),
   }
 }

@@ -1,52 +1,52 @@
+import { EXISTS, LIFE_COUNTS_DOWN, LIFE_KILLS } from '../../kernel/shared/traits'
 import { createAirStep } from '../air/air-step'
-import { createAmbientHeat } from '../air/ambient-heat'
 import { createNewtonian, surveyShields } from '../air/newtonian'
-import { createGravityAt } from '../field/gravity'
 import { Wall } from '../field/wall'
-import { EXISTS } from '../registry/traits'
 import type { Engine } from './engine'
 import { changeSettings, type Settings } from './settings'
 import type { State } from './state'
 
 /** What concerns the whole field at once: a step, a change of the laws, and a clear. */
-export function createFrame(state: State, current: { readonly engine: Engine }) {
+export function createFrame(state: State, engine: Engine) {
   const { settings, air, pool } = state
-  const airStep = createAirStep(state)
-  const carryAmbientHeat = createAmbientHeat(state, createGravityAt(state))
+  const { kernel } = engine
+  const { rules, traits } = state.tables
+  const airStep = createAirStep(state, kernel)
   const newtonian = createNewtonian(state)
+
+  const hasAgeingParticles = (count: number, type: number) =>
+    count > 0 && (traits[type] & (EXISTS | LIFE_COUNTS_DOWN | LIFE_KILLS)) !== EXISTS
 
   function rebuild() {
     surveyShields(state)
-    current.engine.layers.rebuild()
+    kernel.rebuildLayers()
     pool.rebuild()
   }
 
   function runForElements(hook: 'beforePass' | 'afterPass') {
-    const { rules, traits } = state.tables
-    for (let type = 1; type < rules.length; type++) if (traits[type] & EXISTS) rules[type][hook]?.(current.engine.sim)
+    for (let type = 1; type < rules.length; type++) if (traits[type] & EXISTS) rules[type][hook]?.(engine.sim)
   }
 
   function open() {
-    const { engine } = current
     airStep.run()
-    if (settings.ambientHeat) carryAmbientHeat()
-    if (settings.newtonianGravity && newtonian.exchange()) engine.sleepingAir.checkPull()
+    if (settings.ambientHeat) kernel.stepAmbientHeat()
+    if (settings.newtonianGravity && newtonian.exchange()) kernel.wakeCrushed()
     state.newtonian.mass.fill(0)
     rebuild()
-    engine.age()
-    engine.layers.uncoverBehindDead()
+    if (state.counts.some(hasAgeingParticles)) kernel.ageAll()
+    engine.uncoverBehindDead()
     // The indexes of those that died of age are given out lowest first, like the rest.
     pool.rebuild()
     engine.wallGrid.tick()
     engine.checkStacking()
     engine.latch()
     runForElements('beforePass')
-    engine.sleepingAir.run()
+    kernel.standInForSleepers()
   }
 
   function close() {
     runForElements('afterPass')
-    if (settings.sleep) current.engine.settle()
+    if (settings.sleep) kernel.settleSome(state.frame)
     state.nextTurn = undefined
     state.frame++
   }
@@ -56,24 +56,25 @@ export function createFrame(state: State, current: { readonly engine: Engine }) 
     if (state.nextTurn === undefined) open()
     const first = state.nextTurn ?? 0
     const last = index < first - 1 ? pool.capacity : Math.min(index, pool.capacity)
-    current.engine.runPass(first, last)
+    if (last >= first) kernel.runPass(first, last)
     if (last < pool.capacity - 1) state.nextTurn = last + 1
     else close()
   }
 
-  const drawEdge = () => current.engine.wallGrid.setBorder(settings.edgeMode === 'solid' ? Wall.solid : Wall.none)
+  const drawEdge = () => engine.wallGrid.setBorder(settings.edgeMode === 'solid' ? Wall.solid : Wall.none)
 
   function configure(changes: Partial<Settings>) {
     changeSettings(settings, changes)
+    engine.adoptSettings()
     if (changes.edgeMode !== undefined) drawEdge()
     if (!settings.newtonianGravity) newtonian.stop()
     airStep.wake()
-    current.engine.waking.wakeAll()
+    engine.wakeAll()
   }
 
   function clear() {
-    const { lifecycle, waking, wallGrid } = current.engine
-    waking.wakeAll()
+    const { lifecycle, wallGrid } = engine
+    engine.wakeAll()
     pool.visit(pool.live, lifecycle.kill)
     rebuild()
     wallGrid.clear()

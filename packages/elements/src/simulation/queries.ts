@@ -1,4 +1,4 @@
-import { ID_SHIFT, TYPE_COUNT, TYPE_MASK } from '../field/entry'
+import { ID_SHIFT, TYPE_COUNT, TYPE_MASK } from '../../kernel/shared/entry'
 import { isOnField, pixelOf } from '../field/shape'
 import type { Elements } from '../registry/elements'
 import type { ParticleQueries } from './simulation'

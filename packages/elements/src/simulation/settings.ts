@@ -1,3 +1,4 @@
+import { MAX_PRESSURE, MAX_TEMPERATURE } from '../../kernel/shared/limits'
 import {
   aBoolean,
   aNumber,
@@ -10,8 +11,8 @@ import {
   isRecord,
   oneOf,
 } from '../checks'
-import type { Vector } from '../field/gravity'
-import { MAX_PRESSURE, MAX_TEMPERATURE, ROOM_TEMPERATURE } from '../limits'
+import type { Vector } from '../field/vector'
+import { ROOM_TEMPERATURE } from '../limits'
 
 const EDGE_MODES = ['void', 'solid', 'loop'] as const
 const GRAVITY_MODES = ['vertical', 'off', 'radial', 'custom'] as const

@@ -1,9 +1,9 @@
 import type { ErrorHandler, Feature, Listener, Random } from '@siltkit/core'
 import type { Air } from '../air/air'
-import type { Vector } from '../field/gravity'
 import type { Signs } from '../field/signs'
+import type { Surface } from '../field/surface'
+import type { Vector } from '../field/vector'
 import type { Walls } from '../field/walls'
-import type { Surface } from '../movement/surface'
 import type { FieldName, ParticleFields } from '../particles/fields'
 import type { ParticleChanges } from '../particles/writing'
 import type { Canvas } from '../picture/canvas'
@@ -13,7 +13,6 @@ import type { Passage } from '../registry/passage'
 import type { ElementRef } from '../registry/properties'
 import type { CreationMode } from '../registry/rules'
 import type { Snapshots } from '../snapshot/snapshot'
-import type { Neighbours } from '../turn/neighbours'
 import type { Settings } from './settings'
 
 export interface SimulationOptions {
@@ -40,6 +39,14 @@ export interface SimulationEvents {
   afterdraw: Simulation & { readonly canvas: Canvas }
   /** An element was allocated, changed or freed. */
   elementchange: { readonly type: number }
+}
+
+/** What is around the particle whose hooks are running. It is counted when first asked for, once in a turn. */
+export interface Neighbours {
+  /** How many of the eight pixels hold no matter. */
+  readonly empty: number
+  /** How many hold none, or another type. */
+  readonly unlike: number
 }
 
 /** Which particles are where. Coordinates are rounded to a pixel, and off the field there is nothing. */
@@ -93,7 +100,7 @@ export interface Simulation extends Feature, ParticleQueries, ParticleCommands, 
   readonly components: { readonly Particle: ParticleFields }
   /** `simulate` runs one step, unless the simulation is paused. */
   readonly systems: { readonly simulate: () => void }
-  /** The `Particle` component again. Its arrays are swapped for longer ones as the world grows: do not keep them. */
+  /** The `Particle` component again. */
   readonly fields: ParticleFields
   readonly width: number
   readonly height: number

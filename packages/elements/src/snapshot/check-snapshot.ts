@@ -1,5 +1,5 @@
+import { TYPE_MASK } from '../../kernel/shared/entry'
 import { aBoolean, aListOf, anObject, aWholeNumber, aWholeNumberIn, check, expectValue } from '../checks'
-import { TYPE_MASK } from '../field/entry'
 import { isOnField } from '../field/shape'
 import { checkedSign, MOST_SIGNS } from '../field/signs'
 import { Wall } from '../field/wall'

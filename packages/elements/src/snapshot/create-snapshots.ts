@@ -16,15 +16,15 @@ import { dropParticles, placeParticles, resumeSleep } from './swap-particles'
 interface Parts {
   readonly elements: Elements
   readonly entities: Entities
-  readonly current: { readonly engine: Engine }
+  readonly engine: Engine
   readonly frame: ReturnType<typeof createFrame>
 }
 
-export function createSnapshots(state: State, { elements, entities, current, frame }: Parts): Snapshots {
+export function createSnapshots(state: State, { elements, entities, engine, frame }: Parts): Snapshots {
   const { shape, settings, random, pool, covered, counts, walls, air, newtonian, sleep } = state
   const { kind: wall, charge, fanX, fanY, airBlock, heatBlock } = walls
   const seen = { ...air, ...newtonian, wall, charge, fanX, fanY }
-  const grids = { ...seen, airBlock, heatBlock, ...sleep, ...frame.airStep.kept }
+  const grids = { ...seen, airBlock, heatBlock, ...sleep, ...state.airHistory }
 
   function digestDefinitions() {
     const inUse = elements.all().filter(({ type }) => counts[type] > 0)
@@ -40,7 +40,7 @@ export function createSnapshots(state: State, { elements, entities, current, fra
     random: random.state.slice(),
     elements: Object.fromEntries(elements.all().map(({ identifier, type }) => [identifier, type])),
     definitions: digestDefinitions(),
-    particles: packParticles(state, current.engine),
+    particles: packParticles(state, engine),
     freed: pool.recent(),
     covered: covered.items.slice(0, covered.length),
     grids: copyData(grids),
@@ -52,8 +52,7 @@ export function createSnapshots(state: State, { elements, entities, current, fra
 
   function restoreGrids(from: Snapshot) {
     from.grids.wall.forEach((kind, cell) => {
-      if (kind !== wall[cell])
-        current.engine.wallGrid.set(cell % shape.columns, (cell / shape.columns) | 0, kind as Wall)
+      if (kind !== wall[cell]) engine.wallGrid.set(cell % shape.columns, (cell / shape.columns) | 0, kind as Wall)
     })
     for (const [name, grid] of Object.entries(grids)) grid.set(from.grids[name])
     walls.version++
@@ -63,19 +62,19 @@ export function createSnapshots(state: State, { elements, entities, current, fra
 
   function restore(from: Snapshot) {
     checkSnapshot(state, grids, from)
-    const { engine } = current
     const memory = copyData(from.memory)
     const { table, missing } = translateParticles(from, elements)
     if (!table.index.every(entities.provide)) throw new RangeError('The world has no room for that many entities.')
 
-    engine.waking.wakeAll()
+    engine.wakeAll()
     dropParticles(state, entities)
     placeParticles(state, engine, entities, table, from)
     restoreGrids(from)
     const isAsItWas = !table.type.includes(0) && from.definitions === digestDefinitions()
-    if (!(isAsItWas && resumeSleep(state, engine, table))) engine.waking.wakeAll()
+    if (!(isAsItWas && resumeSleep(state, engine, table))) engine.wakeAll()
 
     changeSettings(Object.assign(settings, defaultSettings()), from.settings)
+    engine.adoptSettings()
     random.state.set(from.random)
     state.frame = from.frame
     state.nextTurn = from.nextTurn < 0 ? undefined : from.nextTurn
@@ -86,7 +85,7 @@ export function createSnapshots(state: State, { elements, entities, current, fra
   }
 
   function hash() {
-    const { status: _status, ...particles } = packParticles(state, current.engine)
+    const { status: _status, ...particles } = packParticles(state, engine)
     const moment = state.nextTurn === undefined ? state.frame : [state.frame, state.nextTurn]
     return digest([particles, seen, state.signs, Object.fromEntries(state.memory), settings, moment, random.state])
   }

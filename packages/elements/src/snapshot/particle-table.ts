@@ -1,4 +1,4 @@
-import { ID_SHIFT, TYPE_COUNT, TYPE_MASK } from '../field/entry'
+import { ID_SHIFT, TYPE_COUNT, TYPE_MASK } from '../../kernel/shared/entry'
 import { createFields, FIELD_NAMES } from '../particles/fields'
 import type { Elements } from '../registry/elements'
 import type { Engine } from '../simulation/engine'
@@ -8,13 +8,13 @@ import { AWAKE, HOLDS_ENTRY, type Snapshot } from './snapshot'
 type Table = Snapshot['particles']
 
 /** Packs the live particles, so that nothing depends on their entity ids. */
-export function packParticles({ pool, stores, matter, energy }: State, { layers }: Engine): Table {
+export function packParticles({ pool, stores, matter, energy }: State, { kernel }: Engine): Table {
   const ids = new Int32Array(pool.count)
   const table = { index: ids.slice(), status: new Uint8Array(ids.length), ...createFields(ids.length) }
   let row = 0
   pool.visit(pool.live, (id) => {
     const index = stores.indexOf[id]
-    const at = layers.placeOf(id)
+    const at = kernel.placeOf(id)
     const holdsEntry = matter[at] >>> ID_SHIFT === id || energy[at] >>> ID_SHIFT === id
     table.status[row] = (pool.awake[index >> 5] & (1 << index) ? AWAKE : 0) | (holdsEntry ? HOLDS_ENTRY : 0)
     table.index[row] = index

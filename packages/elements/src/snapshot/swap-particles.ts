@@ -1,9 +1,9 @@
-import { FENCED } from '../field/entry'
+import { FENCED } from '../../kernel/shared/entry'
+import { ASLEEP } from '../../kernel/shared/watch'
 import type { Entities } from '../particles/entities'
 import { FIELD_NAMES } from '../particles/fields'
 import type { Engine } from '../simulation/engine'
 import type { State } from '../simulation/state'
-import { ASLEEP } from '../sleep/sleep-state'
 import { AWAKE, HOLDS_ENTRY, type Snapshot } from './snapshot'
 
 type Table = Snapshot['particles']
@@ -19,12 +19,12 @@ export function dropParticles({ pool, stores, matter, energy, covered, counts }:
   for (let at = 0; at < matter.length; at++) matter[at] &= FENCED
   energy.fill(0)
   counts.fill(0)
-  covered.keep(() => false)
+  covered.clear()
 }
 
 /** Puts particles on an empty field, all of them awake. Each index must have its entity. */
 export function placeParticles(state: State, engine: Engine, entities: Entities, table: Table, snapshot: Snapshot) {
-  const { pool, stores, covered, counts } = state
+  const { pool, stores, counts } = state
   const ids = table.index.map((index) => pool.entityAt[index])
   for (const name of FIELD_NAMES) {
     const [from, to] = [table[name], stores.fields[name]]
@@ -34,12 +34,12 @@ export function placeParticles(state: State, engine: Engine, entities: Entities,
     table.index.filter((_, row) => table.type[row] !== 0),
     snapshot.freed,
   )
-  for (const index of snapshot.covered) if (index >= 0 && index < pool.capacity) covered.add(index)
+  for (const index of snapshot.covered) if (index >= 0 && index < pool.capacity) engine.kernel.cover(index)
   ids.forEach((id, row) => {
     if (table.type[row] === 0) return
     counts[table.type[row]]++
-    if (table.status[row] & HOLDS_ENTRY) engine.layers.enter(id)
-    else covered.add(table.index[row])
+    if (table.status[row] & HOLDS_ENTRY) engine.kernel.enter(id)
+    else engine.kernel.cover(table.index[row])
     entities.born(id)
     entities.changed(table.index[row])
   })
@@ -47,12 +47,12 @@ export function placeParticles(state: State, engine: Engine, entities: Entities,
 }
 
 /** Lays the sleepers down again. Returns whether they are the very ones that the sleep grids know of. */
-export function resumeSleep({ pool, sleep: { watch } }: State, { layers }: Engine, { index, status }: Table) {
+export function resumeSleep({ pool, sleep: { watch } }: State, { kernel }: Engine, { index, status }: Table) {
   let unclaimed = 0
   for (let at = 0; at < watch.length; at++) if (watch[at] & ASLEEP) unclaimed++
   for (let row = 0; row < index.length; row++) {
     if (status[row] & AWAKE) continue
-    if ((watch[layers.placeOf(pool.entityAt[index[row]])] & ASLEEP) === 0) return false
+    if ((watch[kernel.placeOf(pool.entityAt[index[row]])] & ASLEEP) === 0) return false
     pool.awake[index[row] >> 5] &= ~(1 << index[row])
     unclaimed--
   }

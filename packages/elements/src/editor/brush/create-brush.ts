@@ -1,5 +1,5 @@
 import { aFunction, aNumber, aNumberIn, anObject, aWholeNumberIn, expectKeys, expectValue } from '../../checks'
-import type { Vector } from '../../field/gravity'
+import type { Vector } from '../../field/vector'
 import type { Simulation } from '../../simulation/simulation'
 import type { DrawingMode, Tool, UseOptions } from '../tools/tool'
 import { sweep, visitBox } from './figures'

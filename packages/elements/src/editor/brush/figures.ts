@@ -1,4 +1,4 @@
-import type { Vector } from '../../field/gravity'
+import type { Vector } from '../../field/vector'
 import type { Simulation } from '../../simulation/simulation'
 import type { Tool, Use } from '../tools/tool'
 import type { Footprint } from './footprint'

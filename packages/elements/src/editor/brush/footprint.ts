@@ -1,4 +1,4 @@
-import type { Vector } from '../../field/gravity'
+import type { Vector } from '../../field/vector'
 import type { BrushSettings } from './create-brush'
 
 /** One side of a pixel, in offsets from the middle of the brush's centre pixel. */

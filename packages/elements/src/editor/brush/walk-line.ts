@@ -1,4 +1,4 @@
-import type { Vector } from '../../field/gravity'
+import type { Vector } from '../../field/vector'
 
 /**
  * Visits the pixels of a line, from the end that is lower on its long axis, so either direction gives the same ones.

@@ -1,5 +1,6 @@
-import { TYPE_MASK } from '../../field/entry'
-import { CELL, pixelOf } from '../../field/shape'
+import { TYPE_MASK } from '../../../kernel/shared/entry'
+import { CELL } from '../../../kernel/shared/limits'
+import { pixelOf } from '../../field/shape'
 import { Wall } from '../../field/wall'
 import { FIELD_NAMES } from '../../particles/fields'
 import type { Area } from '../../picture/canvas'

@@ -1,5 +1,5 @@
 import type { Sign } from '../../field/signs'
-import { createStores, type ParticleFields } from '../../particles/fields'
+import { createFields, type ParticleFields } from '../../particles/fields'
 
 /** The particles of a piece, by their place in it. `x` and `y` are whole pixels, and a `type` of 0 is a gap. */
 export interface PieceParticles extends ParticleFields {
@@ -43,7 +43,7 @@ export function createPiece(columns: number, rows: number, places = 0): Piece {
   return {
     columns,
     rows,
-    particles: { ...createStores(places).fields, note: new Int32Array(places) },
+    particles: { ...createFields(places), note: new Int32Array(places) },
     palette: {},
     cells: { wall: new Uint8Array(cells), fanX: new Float32Array(cells), fanY: new Float32Array(cells) },
     signs: [],

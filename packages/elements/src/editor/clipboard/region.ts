@@ -1,5 +1,5 @@
+import { CELL } from '../../../kernel/shared/limits'
 import { aNumber, anObject, expectValue } from '../../checks'
-import { CELL } from '../../field/shape'
 import type { Area } from '../../picture/canvas'
 import type { Simulation } from '../../simulation/simulation'
 

@@ -1,6 +1,6 @@
+import { CELL } from '../../../kernel/shared/limits'
 import { aBoolean, aWholeNumber, expectValue } from '../../checks'
-import type { Vector } from '../../field/gravity'
-import { CELL } from '../../field/shape'
+import type { Vector } from '../../field/vector'
 import { internalsOf } from '../../simulation/internals'
 import type { Simulation } from '../../simulation/simulation'
 import type { Piece } from './piece'

@@ -1,4 +1,4 @@
-import { CELL } from '../../field/shape'
+import { CELL } from '../../../kernel/shared/limits'
 import { Wall } from '../../field/wall'
 import type { Area } from '../../picture/canvas'
 import type { Simulation } from '../../simulation/simulation'

@@ -1,5 +1,5 @@
-import type { Vector } from '../../field/gravity'
-import { CELL } from '../../field/shape'
+import { CELL } from '../../../kernel/shared/limits'
+import type { Vector } from '../../field/vector'
 import type { Simulation } from '../../simulation/simulation'
 import { pixelAt } from '../brush/create-brush'
 import { type CopyOptions, copyPiece, cutPiece } from '../clipboard/copy-piece'

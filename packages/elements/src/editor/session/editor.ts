@@ -1,5 +1,5 @@
 import type { ErrorHandler, Feature, Listener } from '@siltkit/core'
-import type { Vector } from '../../field/gravity'
+import type { Vector } from '../../field/vector'
 import type { Brush } from '../brush/create-brush'
 import type { Toolbox, ToolRef } from '../toolbox/create-toolbox'
 import type { MenuTool, Slot } from '../toolbox/menu-tool'

@@ -1,4 +1,4 @@
-import type { Vector } from '../../field/gravity'
+import type { Vector } from '../../field/vector'
 import type { MenuTool, Slot } from '../toolbox/menu-tool'
 import type { DrawingMode } from '../tools/tool'
 

@@ -1,4 +1,4 @@
-import type { Vector } from '../../field/gravity'
+import type { Vector } from '../../field/vector'
 import type { Simulation } from '../../simulation/simulation'
 import { isWithin } from '../brush/figures'
 import { elementOf, topAt, variantOf } from '../field/look-up'

@@ -1,5 +1,5 @@
 import type { ErrorHandler } from '@siltkit/core'
-import type { Vector } from '../../field/gravity'
+import type { Vector } from '../../field/vector'
 import type { Simulation } from '../../simulation/simulation'
 import type { MenuTool } from '../toolbox/menu-tool'
 import type { DrawingMode, Use } from '../tools/tool'

@@ -1,5 +1,5 @@
 import { aBoolean, anObject, aWholeNumberIn, expectKeys, expectValue, optional } from '../../checks'
-import type { Vector } from '../../field/gravity'
+import type { Vector } from '../../field/vector'
 import { clamp } from '../../limits'
 import { pixelAt } from '../brush/create-brush'
 import type { Size } from '../brush/figures'

@@ -1,5 +1,5 @@
+import { TYPE_COUNT } from '../../../kernel/shared/entry'
 import { aNumber, aText, expectValue, oneOf, show } from '../../checks'
-import { TYPE_COUNT } from '../../field/entry'
 import { FIELD_NAMES, type FieldName } from '../../particles/fields'
 import type { Simulation } from '../../simulation/simulation'
 import type { Property } from '../tools/property-tool'

@@ -1,4 +1,4 @@
-import { BORDER } from '../../field/shape'
+import { BORDER } from '../../../kernel/shared/limits'
 import { clamp } from '../../limits'
 import type { Simulation } from '../../simulation/simulation'
 import { flood, isWithin } from '../brush/figures'

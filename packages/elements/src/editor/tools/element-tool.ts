@@ -1,5 +1,5 @@
-import type { Vector } from '../../field/gravity'
-import { BORDER } from '../../field/shape'
+import { BORDER } from '../../../kernel/shared/limits'
+import type { Vector } from '../../field/vector'
 import { Wall } from '../../field/wall'
 import type { ElementRef } from '../../registry/properties'
 import type { Simulation } from '../../simulation/simulation'

@@ -1,5 +1,5 @@
-import type { Vector } from '../../field/gravity'
-import { CELL } from '../../field/shape'
+import { CELL } from '../../../kernel/shared/limits'
+import type { Vector } from '../../field/vector'
 import { clampAir, clampTemperature } from '../../limits'
 import { statesOf } from '../../registry/element'
 import type { Simulation } from '../../simulation/simulation'

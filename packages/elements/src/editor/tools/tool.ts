@@ -1,4 +1,4 @@
-import type { Vector } from '../../field/gravity'
+import type { Vector } from '../../field/vector'
 import type { ElementRef } from '../../registry/properties'
 import type { CreationMode } from '../../registry/rules'
 import type { Simulation } from '../../simulation/simulation'

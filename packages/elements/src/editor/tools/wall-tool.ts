@@ -1,5 +1,5 @@
-import type { Vector } from '../../field/gravity'
-import { CELL } from '../../field/shape'
+import { CELL } from '../../../kernel/shared/limits'
+import type { Vector } from '../../field/vector'
 import { Wall } from '../../field/wall'
 import type { Simulation } from '../../simulation/simulation'
 import { flood, visitBox } from '../brush/figures'

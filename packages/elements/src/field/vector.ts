@@ -1,0 +1,5 @@
+/** A direction and a length. y grows downward. */
+export interface Vector {
+  x: number
+  y: number
+}
