@@ -5,7 +5,7 @@ import asc from 'assemblyscript/asc'
 import binaryen from 'assemblyscript/binaryen'
 
 /** V8 does not inline within WebAssembly, so every function up to this many expressions is inlined here. */
-const INLINED_UP_TO = Number(process.env.INL ?? 120)
+const INLINED_UP_TO = 400
 
 const folder = new URL('../kernel/', import.meta.url)
 const FLAGS =

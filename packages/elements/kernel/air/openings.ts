@@ -24,14 +24,20 @@ function isInside(rings: i32, column: i32, row: i32): bool {
   return column >= rings && row >= rings && column < columns - rings && row < rows - rings
 }
 
+/** Whether the latest `close` found any closed cell. */
+export let mayMeetWalls = false
+
 /** Takes the cells whose mark has reached `threshold` as closed. Returns whether any has changed. */
 export function close(marks: Bytes, threshold: u8, into: Bytes): bool {
   let changes = i8x16.splat(0)
+  let found = i8x16.splat(0)
   for (let cell = 0; cell < columns * rows; cell += 16) {
     const now = v128.and(i8x16.ge_u(marks.sixteen(cell), i8x16.splat(threshold)), i8x16.splat(1))
+    found = v128.or(found, now)
     changes = v128.or(changes, v128.xor(now, into.sixteen(cell)))
     v128.store(changetype<usize>(into) + usize(cell), now)
   }
+  mayMeetWalls = v128.any_true(found)
   return v128.any_true(changes)
 }
 

@@ -4,6 +4,7 @@ import { pixelOf } from '../field/places'
 import { Bytes, Floats, Ints } from '../memory/arrays'
 import { columns, rows } from '../memory/grids'
 import { larger, scaled } from '../numbers'
+import { mayMeetWalls } from './openings'
 
 const CENTRE: f32 = 0.61934703
 const SIDE: f32 = 0.08381951
@@ -62,7 +63,7 @@ export function findSource(shut: Bytes, column: f32, row: f32, acrossWind: f32, 
   sourceX = column - LOOK_BACK * acrossWind
   sourceY = row - LOOK_BACK * downWind
   const speed = larger(abs(acrossWind), abs(downWind))
-  if (!(LOOK_BACK * speed > 1) || !isSourceWithin(2, 2)) return
+  if (!mayMeetWalls || !(LOOK_BACK * speed > 1) || !isSourceWithin(2, 2)) return
   const strideX = -acrossWind / speed
   const strideY = -downWind / speed
   for (let step: f32 = 1; step <= LOOK_BACK * speed; step++) {

@@ -60,6 +60,6 @@ export function isAmongItsOwn(type: i32, at: i32): bool {
 
 /** From a pixel to each of the eight around it, in reading order. */
 export function offsetOf(side: i32): i32 {
-  const place = side + i32(side >= 4)
-  return (place / 3 - 1) * width + (place % 3) - 1
+  if (side < 3) return side - 1 - width
+  return side > 4 ? side - 6 + width : 2 * side - 7
 }

@@ -44,6 +44,10 @@ export class Bytes {
   @inline @operator('[]=') set(at: i32, value: i32): void {
     store<u8>(changetype<usize>(this) + usize(at), value)
   }
+  /** The three items around this one, in the low bytes of a number. */
+  @inline around(at: i32): i32 {
+    return load<i32>(changetype<usize>(this) + usize(at - 1)) & 0xffffff
+  }
   @inline sixteen(at: i32): v128 {
     return v128.load(changetype<usize>(this) + usize(at))
   }

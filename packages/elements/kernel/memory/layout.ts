@@ -12,7 +12,7 @@ export const FOUND: usize = 1280
 export const TABLES: usize = 2048
 export const TABLE: usize = 4 * TYPE_COUNT + 64
 export const PAIRS: usize = TABLES + 32 * TABLE
-export const STORES: usize = PAIRS + (7 << 18)
+export const STORES: usize = PAIRS + (8 << 18)
 export const STORE: usize = 4 * ID_LIMIT + 4096 + 320
 
 /** The margin lets a look above the top row of the field stay in unused memory. */

@@ -6,6 +6,11 @@ export const END_WORD = 0
 export const COVERED_COUNT = 1
 export const CONDUCTING_CELLS = 2
 
+// Whether an element keeps its heat from another, if it ever does.
+
+export const ALWAYS = 1
+export const IF_ASKED = 2
+
 // The causes of a change of state.
 
 export const LOW_TEMPERATURE = 0

@@ -25,6 +25,5 @@ export const BOILS = 1 << 25
 export const CONDENSES = 1 << 26
 /** It meets the walls beside it: a conductor or a spark. */
 export const FEELS_CHARGE = 1 << 27
-export const INSULATES = 1 << 28
 /** It may seal its cell. */
-export const AIRTIGHT = 1 << 29
+export const AIRTIGHT = 1 << 28

@@ -80,7 +80,7 @@ export function wakeCrushed(): void {
     if (sleepers[cell] !== 0 && crushIn(cell) > larger(highestPressure[cell], 0)) wakeCell(cell)
 }
 
-/** For a jump in pressure in the middle of a frame. */
+/** For a jump in pressure in the middle of a frame, in a cell that has sleepers. */
 export function checkPressure(cell: i32): void {
-  if (sleepers[cell] !== 0 && !isPressureBearable(cell)) wakeCell(cell)
+  if (!isPressureBearable(cell)) wakeCell(cell)
 }

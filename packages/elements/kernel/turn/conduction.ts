@@ -6,13 +6,15 @@ import * as host from '../host'
 import { airTemperature, heatBlocked, matter, watch, width } from '../memory/grids'
 import { temp } from '../memory/particles'
 import { hasAmbientHeat, heatTolerance, isPullPlain } from '../memory/settings'
-import { conductionOdds, heatWeight, hooks, traits } from '../memory/tables'
+import { conductionOdds, heatKept, heatWeight, hooks, traits } from '../memory/tables'
 import { clamp, clampTemperature, gather, smaller, sumOf } from '../numbers'
 import { randomBits } from '../random'
-import { ID_SHIFT, TYPE_MASK } from '../shared/entry'
+import { ALWAYS, IF_ASKED } from '../shared/codes'
+import { ID_SHIFT, TYPE_COUNT, TYPE_MASK } from '../shared/entry'
 import { CONDUCTS_NOW, CONVECTS_NOW, KEEPS_HEAT_FROM } from '../shared/hooks'
 import { HEAT_BLOCKED } from '../shared/limits'
-import { IGNORES_AMBIENT_HEAT, INSULATES } from '../shared/traits'
+import { IGNORES_AMBIENT_HEAT } from '../shared/traits'
+import { FLOW } from '../shared/watch'
 import { stir } from '../sleep/waking'
 
 /** The heat capacity of one particle at this moment, or 0 if it insulates. */
@@ -46,6 +48,17 @@ function shareWithAir(id: i32, type: i32, cell: i32): void {
   airTemperature[cell] = clampTemperature(airTemperature[cell] - heat)
 }
 
+function keepsHeatFrom(id: i32, type: i32, entry: i32): bool {
+  const kept = heatKept[type * TYPE_COUNT + (entry & TYPE_MASK)]
+  return kept === ALWAYS || (kept === IF_ASKED && host.keepsHeatFrom(type, id, idIn(entry)))
+}
+
+function mayKeepHeatFrom(type: i32, entries: v128): i32 {
+  const pairs = i32x4.add(typesIn(entries), i32x4.splat(type * TYPE_COUNT))
+  const firstTwo = heatKept[i32x4.extract_lane(pairs, 0)] | heatKept[i32x4.extract_lane(pairs, 1)]
+  return firstTwo | heatKept[i32x4.extract_lane(pairs, 2)] | heatKept[i32x4.extract_lane(pairs, 3)]
+}
+
 /** The slow way, for where a hook has a say in who takes part. */
 function shareWithChosen(id: i32, type: i32, at: i32): void {
   const ownWeight = weightOf(id, type)
@@ -56,7 +69,7 @@ function shareWithChosen(id: i32, type: i32, at: i32): void {
   for (let side = 0; side < 8; side++) {
     const entry = matter[at + offsetOf(side)]
     const weight = weightOf(idIn(entry), entry & TYPE_MASK)
-    if (weight === 0 || (hooks[type] & KEEPS_HEAT_FROM && host.keepsHeatFrom(type, id, idIn(entry)))) continue
+    if (weight === 0 || keepsHeatFrom(id, type, entry)) continue
     const heat = weight * (temp[idIn(entry)] - temp[id])
     chosen |= 1 << side
     weights += weight
@@ -66,22 +79,31 @@ function shareWithChosen(id: i32, type: i32, at: i32): void {
   if (unevenness <= heatTolerance * weights) return
   temp[id] = clampTemperature(temp[id] + surplus / (weights + ownWeight))
   stir(at)
-  for (let side = 0; side < 8; side++) if (chosen & (1 << side)) warm(at + offsetOf(side), temp[id])
+  for (let side = 0; side < 8; side++) {
+    if (!(chosen & (1 << side))) continue
+    temp[idIn(matter[at + offsetOf(side)])] = temp[id]
+    stir(at + offsetOf(side))
+  }
 }
 
 // From here on an empty pixel counts as the particle with id 0, which is no entity. In a gas, a branch on whether a
 // pixel is empty would be guessed wrong half of the time.
 
-function warm(near: i32, kelvin: f32): void {
-  const other = select(0, idIn(matter[near]), traits[matter[near] & TYPE_MASK] & INSULATES)
-  temp[other] = kelvin
-  if (watch[near] !== 0 && other !== 0) stir(near)
+/** Gives a temperature to those of four neighbours that conduct. */
+function warm(entries: v128, weights: v128, kelvin: f32): void {
+  const ids = v128.and(i32x4.shr_u(entries, ID_SHIFT), f32x4.gt(weights, f32x4.splat(0)))
+  temp[i32x4.extract_lane(ids, 0)] = kelvin
+  temp[i32x4.extract_lane(ids, 1)] = kelvin
+  temp[i32x4.extract_lane(ids, 2)] = kelvin
+  temp[i32x4.extract_lane(ids, 3)] = kelvin
 }
 
-function warmRow(middle: i32, kelvin: f32): void {
-  warm(middle - 1, kelvin)
-  warm(middle, kelvin)
-  warm(middle + 1, kelvin)
+function stirConductors(at: i32): void {
+  stir(at)
+  for (let side = 0; side < 8; side++) {
+    const near = at + offsetOf(side)
+    if (heatWeight[matter[near] & TYPE_MASK] !== 0) stir(near)
+  }
 }
 
 /** What four neighbours have to give to a particle at this temperature. */
@@ -93,23 +115,24 @@ function heatIn(entries: v128, weights: v128, kelvin: f32): v128 {
 function shareWithNeighbours(id: i32, type: i32, at: i32): void {
   const upper = upperNeighbours(at)
   const lower = lowerNeighbours(at)
+  if (!v128.any_true(typesIn(v128.or(upper, lower)))) return
   const upperWeights = gather(heatWeight, typesIn(upper))
   const lowerWeights = gather(heatWeight, typesIn(lower))
   const upperHeat = heatIn(upper, upperWeights, temp[id])
   const lowerHeat = heatIn(lower, lowerWeights, temp[id])
   const weights = sumOf(f32x4.add(upperWeights, lowerWeights))
   if (sumOf(f32x4.add(f32x4.abs(upperHeat), f32x4.abs(lowerHeat))) <= heatTolerance * weights) return
-  if (hooks[type] & KEEPS_HEAT_FROM || isNaN(weights + heatWeight[type])) {
+  const isChoosy = hooks[type] & KEEPS_HEAT_FROM && mayKeepHeatFrom(type, upper) | mayKeepHeatFrom(type, lower)
+  if (isChoosy || isNaN(weights + heatWeight[type])) {
     shareWithChosen(id, type, at)
     return
   }
   const shared = clampTemperature(temp[id] + sumOf(f32x4.add(upperHeat, lowerHeat)) / (weights + heatWeight[type]))
   temp[id] = shared
-  stir(at)
-  warmRow(at - width, shared)
-  warm(at - 1, shared)
-  warm(at + 1, shared)
-  warmRow(at + width, shared)
+  warm(upper, upperWeights, shared)
+  warm(lower, lowerWeights, shared)
+  const marks = watch.around(at - width) | watch.around(at) | watch.around(at + width)
+  if (marks & ~(FLOW * 0x010101)) stirConductors(at)
 }
 
 function declines(id: i32, type: i32): bool {

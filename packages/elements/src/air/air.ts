@@ -34,7 +34,7 @@ export interface Air {
 }
 
 export function createAir(
-  { shape, air, newtonian }: State,
+  { shape, air, newtonian, sleep: { sleepers } }: State,
   onPressure: (cell: number) => void,
   onPull: () => void,
 ): Air {
@@ -56,9 +56,9 @@ export function createAir(
     temperature,
     mass: newtonian.mass,
     shielded: newtonian.shielded,
-    clearPull(left, top, width, height) {
-      const [from, to] = [left, left + width].map((column) => Math.min(Math.max(column, 0), columns))
-      for (let row = Math.max(Math.ceil(top), 0); row < Math.min(top + height, rows); row++)
+    clearPull(left, top, across, down) {
+      const [from, to] = [left, left + across].map((column) => Math.min(Math.max(column, 0), columns))
+      for (let row = Math.max(Math.ceil(top), 0); row < Math.min(top + down, rows); row++)
         for (const force of [newtonian.forceX, newtonian.forceY])
           force.fill(0, row * columns + from, row * columns + to)
       onPull()
@@ -73,7 +73,7 @@ export function createAir(
       const cell = cellAt(x, y)
       if (cell < 0) return
       pressure[cell] = clamp(pressure[cell] + amount, -GREATEST_BLAST, GREATEST_BLAST)
-      onPressure(cell)
+      if (sleepers[cell] !== 0) onPressure(cell)
     },
   }
 }

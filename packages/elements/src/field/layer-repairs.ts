@@ -23,7 +23,7 @@ export function createLayerRepairs(
      */
     uncoverBehindDead() {
       if (pool.recentCount === 0) return
-      for (let place = 0; place < covered.length; place++) {
+      for (let place = 0; place < covered.count(); place++) {
         const id = entityAt[covered.items[place]]
         if (traits[types[id]] & YIELDS_ENTRY && matter[placeOf(id)] >>> ID_SHIFT === 0) heirs.push(id)
       }

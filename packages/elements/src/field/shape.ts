@@ -25,6 +25,15 @@ export const cellOf = (columns: number, x: number, y: number) => (y >> 2) * colu
 
 export const isOnField = ({ width, height }: Shape, x: number, y: number) => x >= 0 && y >= 0 && x < width && y < height
 
+/** The place in a layer of the pixel that a point rounds to, or -1 off the field. It is quickest for whole numbers. */
+export function placeNear(width: number, height: number, x: number, y: number) {
+  const pixelX = Math.round(x)
+  const pixelY = Math.round(y)
+  return pixelX >= 0 && pixelY >= 0 && pixelX < width && pixelY < height
+    ? ((pixelY | 0) * width + (pixelX | 0)) | 0
+    : -1
+}
+
 /** Whether a pixel is inside the border. */
 export const isLive = ({ width, height }: Shape, x: number, y: number) =>
   x >= BORDER && y >= BORDER && x < width - BORDER && y < height - BORDER

@@ -31,7 +31,7 @@ export function createWalls(state: State, grid: WallGrid): Walls {
 
   function cellAt(column: number, row: number) {
     const isOnGrid = column >= 0 && row >= 0 && column < columns && row < rows
-    return isOnGrid ? Math.floor(row) * columns + Math.floor(column) : -1
+    return isOnGrid ? (row | 0) * columns + (column | 0) : -1
   }
 
   return {

@@ -18,7 +18,8 @@ export function createTurnHooks({ stores, tables: { rules } }: State, sim: Simul
       addedRule(hook, type)?.(sim, id, x, y) === true,
     convectsNow: (type: number, id: number) => rules[type].convectsNow?.(sim, id) !== false,
     conductsNow: (type: number, id: number) => rules[type].conductsNow?.(sim, id) !== false,
-    keepsHeatFrom: (type: number, id: number, other: number) => rules[type].keepsHeatFrom?.(sim, id, other) === true,
+    keepsHeatFrom: (type: number, id: number, other: number) =>
+      rules[type].keepsHeatFrom?.when?.(sim, id, other) === true,
     afterConduction: (id: number, x: number, y: number) => void rules[types[id]].afterConduction?.(sim, id, x, y),
     restsNow: (type: number, id: number, x: number, y: number) => rules[type].rest?.when?.(sim, id, x, y) === true,
 

@@ -7,9 +7,7 @@ export function createCovered(capacity: number, { ints, bytes }: Space, counters
   return {
     // During a rebuild, an index that has been dropped can be added again behind the rest.
     items: ints('covered', 2 * capacity),
-    get length() {
-      return counters[COVERED_COUNT]
-    },
+    count: () => counters[COVERED_COUNT],
     clear() {
       counters[COVERED_COUNT] = 0
       isListed.fill(0)

@@ -30,7 +30,7 @@ export function createEntities(
 ) {
   const Particle = stores.fields
   const { entityAt } = pool
-  const { entityComponents } = (world as InternalWorld)[$internal]
+  const internals = (world as InternalWorld)[$internal]
   const generations = generationsOf(world)
   const hasComponent = new Uint8Array(pool.capacity)
   const unsettled = createIndexList(pool.capacity)
@@ -54,7 +54,7 @@ export function createEntities(
   function release() {
     if (holds === 1) {
       // Oldest first, so that a query lists new particles in the order that they were made.
-      unsettled.items.subarray(0, unsettled.length).reverse()
+      unsettled.reverse()
       while (unsettled.length > 0) settleOne(unsettled.pop())
     }
     holds--
@@ -82,6 +82,16 @@ export function createEntities(
   }
 
   query(world, [Particle])
+  const own = internals.componentMap.get(Particle)
+
+  /** By bitECS's masks, which are much quicker to read than its sets. */
+  function hasOtherComponents(id: number) {
+    const { entityMasks } = internals
+    for (let word = 0; word < entityMasks.length; word++)
+      if (((entityMasks[word][id] ?? 0) & ~(word === own?.generationId ? own.bitflag : 0)) !== 0) return true
+    return false
+  }
+
   const stopObserving = [
     observe(world, onRemove(Particle), killRemoved),
     observe(world, onRemove(Not({})), forgetRemoved),
@@ -111,7 +121,7 @@ export function createEntities(
 
     /** Takes off the user's own components, which must not pass to the entity's next particle. */
     strip(id: number) {
-      if (entityComponents.get(id)?.size === hasComponent[stores.indexOf[id]]) return
+      if (!hasOtherComponents(id)) return
       try {
         for (const component of getEntityComponents(world, id))
           if (component !== Particle) removeComponent(world, id, component)

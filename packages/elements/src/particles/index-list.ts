@@ -6,13 +6,20 @@ export function createIndexList(capacity: number) {
   const listed = new Uint8Array(capacity)
 
   const list = {
-    items,
     length: 0,
 
     add(index: number) {
       if (listed[index]) return
       listed[index] = 1
       items[list.length++] = index
+    },
+
+    reverse() {
+      for (let low = 0, high = list.length - 1; low < high; low++, high--) {
+        const index = items[low]
+        items[low] = items[high]
+        items[high] = index
+      }
     },
 
     /** Takes out the newest index. */

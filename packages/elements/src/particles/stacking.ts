@@ -21,16 +21,29 @@ export function createStackingCheck(state: State, kernel: Kernel, lifecycle: Lif
   const { traits, rules, roles } = state.tables
   const { fields, indexOf } = state.stores
 
-  function findStacks() {
-    const stacks = new Map<number, number[]>()
-    for (const index of covered.items.subarray(0, covered.length)) {
-      const id = pool.entityAt[index]
+  /** By pixel, how many particles of matter are covered there. It is all 0 between checks. */
+  let depths: Int32Array | undefined
+
+  function visitCoveredMatter(visit: (id: number, at: number) => void) {
+    for (let place = 0; place < covered.count(); place++) {
+      const id = pool.entityAt[covered.items[place]]
+      if (fields.type[id] === 0 || traits[fields.type[id]] & ENERGY) continue
       const at = kernel.placeOf(id)
-      if (fields.type[id] === 0 || traits[fields.type[id]] & ENERGY || matter[at] >>> ID_SHIFT === id) continue
-      if (!stacks.has(at)) stacks.set(at, [matter[at] >>> ID_SHIFT])
-      stacks.get(at)?.push(id)
+      if (matter[at] >>> ID_SHIFT !== id) visit(id, at)
     }
-    return [...stacks].filter(([, stack]) => stack.length > SAFE_STACK).sort(([a], [b]) => a - b)
+  }
+
+  function findStacks() {
+    depths ??= new Int32Array(matter.length)
+    const [under, stacks] = [depths, new Map<number, number[]>()]
+    visitCoveredMatter((_id, at) => {
+      if (++under[at] === SAFE_STACK) stacks.set(at, [matter[at] >>> ID_SHIFT])
+    })
+    visitCoveredMatter((id, at) => {
+      under[at] = 0
+      if (stacks.size > 0) stacks.get(at)?.push(id)
+    })
+    return [...stacks].sort(([a], [b]) => a - b)
   }
 
   function collapses(size: number, x: number, y: number) {
@@ -53,7 +66,7 @@ export function createStackingCheck(state: State, kernel: Kernel, lifecycle: Lif
 
   return () => {
     const isDemanded = state.memory.delete(DEMANDED)
-    if (covered.length < SAFE_STACK || roles.collapse === 0 || !(isDemanded || random.chance(0.1))) return
+    if (covered.count() < SAFE_STACK || roles.collapse === 0 || !(isDemanded || random.chance(0.1))) return
     for (const [at, stack] of findStacks()) check(at, stack)
   }
 }

@@ -1,5 +1,5 @@
 import { aNumber, expectValue } from '../checks'
-import { isOnField } from '../field/shape'
+import { placeNear } from '../field/shape'
 import type { Kernel } from '../kernel/kernel'
 import { clamp, clampTemperature } from '../limits'
 import type { ElementRef } from '../registry/properties'
@@ -14,9 +14,12 @@ export type ParticleChanges = { readonly [Name in FieldName]?: Name extends 'typ
 /** Far past any speed that moves a particle, and far short of overflowing the air. */
 const FASTEST = 1e6
 
+const NAMES = new Set<string>(FIELD_NAMES)
+
 /** The checked way to write to a particle. It keeps the layers true, and wakes what the change concerns. */
 export function createWriting(state: State, sim: Simulation, kernel: Kernel, lifecycle: Lifecycle) {
   const { fields } = state.stores
+  const { width, height } = state.shape
 
   function numberFor(name: string, value: unknown) {
     if (!Object.hasOwn(fields, name))
@@ -27,7 +30,7 @@ export function createWriting(state: State, sim: Simulation, kernel: Kernel, lif
   }
 
   function moveTo(id: number, x: number, y: number) {
-    if (isOnField(state.shape, Math.round(Math.fround(x)), Math.round(Math.fround(y)))) kernel.relocate(id, x, y)
+    if (placeNear(width, height, Math.fround(x), Math.fround(y)) >= 0) kernel.relocate(id, x, y)
     else lifecycle.kill(id)
   }
 
@@ -44,7 +47,10 @@ export function createWriting(state: State, sim: Simulation, kernel: Kernel, lif
     }
   }
 
-  const setField = (id: number, name: FieldName, value: unknown) => write(id, name, numberFor(name, value))
+  function setField(id: number, name: FieldName, value: unknown) {
+    const isPlain = typeof value === 'number' && Math.abs(value) <= FASTEST && NAMES.has(name)
+    write(id, name, isPlain ? value : numberFor(name, value))
+  }
 
   /** Writes all the changes, or none if one of them is refused. */
   function setFields(id: number, changes: ParticleChanges) {

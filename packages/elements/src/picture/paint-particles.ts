@@ -108,7 +108,7 @@ export function createParticlePainter(sim: Simulation, state: State, studio: Stu
 
   return () => {
     shine.beginPicture()
-    for (let place = 0; place < covered.length; place++) paintCovered(covered.items[place])
+    for (let place = 0; place < covered.count(); place++) paintCovered(covered.items[place])
     for (let y = 0; y < height; y++) paintRow(y)
   }
 }

@@ -6,7 +6,6 @@ import {
   EXISTS,
   FEELS_CHARGE,
   HAS_ADDED_HOOKS,
-  INSULATES,
   RESTLESS,
   SOLID,
   YIELDS_ENTRY,
@@ -17,6 +16,7 @@ import { FLAG_BITS, STATE_BITS } from './flag-bits'
 import type { Guard } from './guard'
 import { hookBitsOf } from './hook-bits'
 import { type ElementRef, TRANSITIONS } from './properties'
+import type { ElementRules, Reaction } from './rules'
 import { type CompiledReaction, noStart, rulesFrom, type Tables, UNCHANGED } from './tables'
 
 const SET_OFF_BY_PRESSURE = 2
@@ -30,7 +30,6 @@ function traitsOf(element: Element) {
   for (const state of statesOf(element)) traits |= STATE_BITS[state]
   for (const flag of element.flags) traits |= FLAG_BITS[flag]
   if (element.beforeUpdate || element.afterUpdate || element.insteadOfUpdate) traits |= HAS_ADDED_HOOKS
-  if (element.heatConduct === 0) traits |= INSULATES
   if (element.airtight) traits |= AIRTIGHT
   if (element.yieldsEntry) traits |= YIELDS_ENTRY
   if (traits & CONDUCTS || element.role === 'spark') traits |= FEELS_CHARGE
@@ -50,6 +49,12 @@ export function compileElement(tables: Tables, element: Element, typeOf: (ref: E
       ? guard.wrap(value as Value & (() => unknown), `${name} of ${element.identifier}`)
       : value
   const target = (ref: ElementRef | undefined) => (ref === undefined ? UNCHANGED : typeOf(ref))
+
+  function testOf(partner: Reaction['with'], name: string): (other: Element) => boolean {
+    if (typeof partner === 'function') return guarded((other: Element) => other.type !== 0 && partner(other), name)
+    const types = [partner].flat().map(typeOf)
+    return (other) => other.type !== 0 && types.includes(other.type)
+  }
 
   function compileMotion() {
     const isSolid = (tables.traits[type] & SOLID) !== 0
@@ -79,10 +84,16 @@ export function compileElement(tables: Tables, element: Element, typeOf: (ref: E
 
   function compileRules() {
     const rest = element.rest && { ...element.rest, when: guarded(element.rest.when, 'rest.when') }
-    tables.rules[type] = rulesFrom((name) => (name === 'rest' ? rest : guarded(element[name], name)))
+    const kept = element.keepsHeatFrom
+    const keepsHeatFrom = kept && {
+      with: testOf(kept.with, 'keepsHeatFrom'),
+      when: guarded(kept.when, 'keepsHeatFrom'),
+    }
+    const nested: ElementRules = { rest, keepsHeatFrom }
+    tables.rules[type] = rulesFrom((name) => nested[name] ?? guarded(element[name], name))
     tables.reactions[type] = (element.reactions ?? []).map(
       (source): CompiledReaction => ({
-        source: { ...source, with: guarded(source.with, 'a reaction') },
+        isWith: testOf(source.with, 'a reaction'),
         isPartner: new Uint8Array(TYPE_COUNT),
         reach: source.reach ?? 1,
         chance: source.chance ?? 1,
@@ -103,7 +114,10 @@ export function compileElement(tables: Tables, element: Element, typeOf: (ref: E
   }
 
   const { ctype = 0 } = element.starts
-  tables.starts[type] = { ...noStart(), ...element.starts, ctype: typeof ctype === 'string' ? typeOf(ctype) : ctype }
+  // Assigned and not spread, so that all have one shape.
+  tables.starts[type] = Object.assign(noStart(), element.starts, {
+    ctype: typeof ctype === 'string' ? typeOf(ctype) : ctype,
+  })
   tables.traits[type] = traitsOf(element)
   compileMotion()
   compileHeatAndPressure()

@@ -1,14 +1,13 @@
 import { BLOCKED, CAREFUL, DEPENDS, SHARE, SWAP } from '../../kernel/shared/answers'
+import { ALWAYS, IF_ASKED } from '../../kernel/shared/codes'
 import { FENCED, ID_SHIFT, TYPE_COUNT } from '../../kernel/shared/entry'
 import { BOILS, CONDENSES, ENERGY, GAS, LIQUID } from '../../kernel/shared/traits'
 import type { Element } from './element'
 import { answerOf, passageOf } from './passage'
-import type { ElementRef } from './properties'
-import type { Reaction } from './rules'
 import type { Tables } from './tables'
 
 /** Writes the tables that concern two elements at once. Both must have been compiled on their own. */
-export function createPairCompiler(tables: Tables, typeOf: (ref: ElementRef) => number) {
+export function createPairCompiler(tables: Tables) {
   const { traits, rules, passage, partners, reactions, reactionChance, transitions } = tables
 
   function answerFor(mover: Element, occupant: Element) {
@@ -30,19 +29,12 @@ export function createPairCompiler(tables: Tables, typeOf: (ref: ElementRef) => 
     passage[slot | FENCED] = answer | CAREFUL
   }
 
-  function isPartner(partner: Reaction['with'], other: Element) {
-    if (other.type === 0) return false
-    if (typeof partner === 'function') return partner(other)
-    return typeof partner === 'object'
-      ? partner.some((ref) => typeOf(ref) === other.type)
-      : typeOf(partner) === other.type
-  }
-
   function compilePartners(reactor: Element, other: Element) {
     const pair = reactor.type * TYPE_COUNT + other.type
     partners[pair] = 0
-    for (const reaction of reactions[reactor.type]) {
-      reaction.isPartner[other.type] = isPartner(reaction.source.with, other) ? 1 : 0
+    for (let place = 0; place < reactions[reactor.type].length; place++) {
+      const reaction = reactions[reactor.type][place]
+      reaction.isPartner[other.type] = reaction.isWith(other) ? 1 : 0
       if (!reaction.isPartner[other.type]) continue
       reactionChance[pair] = partners[pair] === 0 ? reaction.chance : 1
       partners[pair] = Math.max(partners[pair], reaction.reach)
@@ -64,6 +56,9 @@ export function createPairCompiler(tables: Tables, typeOf: (ref: ElementRef) => 
     if (actor.type === 0) return
     compilePassage(actor, other)
     compilePartners(actor, other)
+    const kept = rules[actor.type].keepsHeatFrom
+    const isKept = typeof kept?.with === 'function' && kept.with(other)
+    tables.heatKept[actor.type * TYPE_COUNT + other.type] = isKept ? (kept.when ? IF_ASKED : ALWAYS) : 0
   }
 
   return { compilePair, compileShifts }

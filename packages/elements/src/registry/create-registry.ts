@@ -50,7 +50,7 @@ export function createRegistry(
   const directory = createDirectory()
   const typeOrNone = (ref: ElementRef) => directory.find(ref)?.type ?? 0
   const validate = createValidator((ref) => directory.find(ref) !== undefined)
-  const { compilePair, compileShifts } = createPairCompiler(tables, typeOrNone)
+  const { compilePair, compileShifts } = createPairCompiler(tables)
 
   function compile(changed: readonly Element[]) {
     const all = directory.list()

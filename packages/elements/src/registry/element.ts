@@ -111,11 +111,10 @@ export function propertiesOf(element: Element): ElementProperties {
 
 function frozenCopy<Value>(value: Value): Value {
   if (typeof value !== 'object' || value === null) return value
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined)
-  const copy = Array.isArray(value)
-    ? value.map(frozenCopy)
-    : Object.fromEntries(entries.map(([key, item]) => [key, frozenCopy(item)]))
-  return Object.freeze(copy) as Value
+  if (Array.isArray(value)) return Object.freeze(value.map(frozenCopy)) as Value
+  const entries = Object.entries(value).filter((entry) => entry[1] !== undefined)
+  for (const entry of entries) entry[1] = frozenCopy(entry[1])
+  return Object.freeze(Object.fromEntries(entries)) as Value
 }
 
 /** Lays changes over an element. Starting fields are changed one by one, and `undefined` removes a rule. */

@@ -19,6 +19,8 @@ export function withoutMentions(element: Element, isGone: IsGone): Element {
   for (const name of TRANSITIONS)
     if (isGone(element[name].becomes)) changes.push({ [name]: { limit: element[name].limit } })
   if (typeof element.starts.ctype === 'string' && isGone(element.starts.ctype)) changes.push({ starts: { ctype: 0 } })
+  const kept = element.keepsHeatFrom
+  if (kept && partnersOf(kept).some(isGone)) changes.push({ keepsHeatFrom: reactionWithout(kept, isGone).at(0) })
   const reactions = element.reactions?.flatMap((reaction) => reactionWithout(reaction, isGone))
   if (element.reactions?.some((reaction, place) => reaction !== reactions?.[place])) changes.push({ reactions })
   return changes.reduce<Element>(withChanges, element)

@@ -122,8 +122,8 @@ export interface ElementRules {
   readonly convectsNow?: (sim: Simulation, id: number) => boolean
   /** Runs in each frame in which the particle shared its heat. */
   readonly afterConduction?: Rule
-  /** `true` leaves a neighbour out when this particle shares its heat. The neighbour's own turn is another matter. */
-  readonly keepsHeatFrom?: Meeting<boolean>
+  /** The neighbours to leave out when this particle shares its heat. Their own turns are another matter. */
+  readonly keepsHeatFrom?: Pick<Reaction, 'with' | 'when'>
   /** Stands in for `heatCapacity`, and 0 makes the particle an insulator. Call `sim.wake` when that starts or ends. */
   readonly heatCapacityNow?: (sim: Simulation, id: number) => number
 

@@ -1,14 +1,15 @@
 import { GROUND_MASK, TYPE_COUNT } from '../../kernel/shared/entry'
 import type { Space } from '../kernel/space'
+import type { Element } from './element'
 import type { StartingFields, TransitionName } from './properties'
-import type { ElementRules, Meeting, Reaction, Rule } from './rules'
+import type { ElementRules, Meeting, Rule } from './rules'
 import { RULE_NAMES } from './validate'
 
 /** Stands for "no change" where a type is expected. */
 export const UNCHANGED = -1
 
 export interface CompiledReaction {
-  readonly source: Reaction
+  readonly isWith: (other: Element) => boolean
   /** 1 for each type that it is with. */
   readonly isPartner: Uint8Array
   readonly reach: number
@@ -93,6 +94,8 @@ export function createTables({ floats, ints, bytes }: Space) {
     partners: bytes('partners', TYPE_COUNT * TYPE_COUNT),
     /** By the same pair: the chance of their reaction if there is only one, which the kernel then draws. Else 1. */
     reactionChance: floats('reactionChance', TYPE_COUNT * TYPE_COUNT),
+    /** By the same pair: 0, or `ALWAYS` or `IF_ASKED` where the one keeps its heat from the other. */
+    heatKept: bytes('heatKept', TYPE_COUNT * TYPE_COUNT),
     reactions: each<readonly CompiledReaction[]>([]),
     reactionReach: bytes('reactionReach', TYPE_COUNT),
     /** The limits of `updatesOnly`. No `life` is low enough where there is no `update`. */

@@ -105,7 +105,7 @@ const RULES: Checks<ElementRules> = {
   conductsNow: aHook,
   convectsNow: aHook,
   afterConduction: aHook,
-  keepsHeatFrom: aHook,
+  keepsHeatFrom: optional(anObject),
   heatCapacityNow: aHook,
   admits: aHook,
   enters: aHook,
@@ -214,6 +214,10 @@ export function createValidator(exists: (ref: unknown) => boolean) {
       if (!definition[name]) continue
       expectKeys(`${prefix}${name}.`, definition[name], transition)
       expectValue(`${prefix}${name}.limit`, definition[name].limit, transition.limit)
+    }
+    if (definition.keepsHeatFrom) {
+      expectKeys(`${prefix}keepsHeatFrom.`, definition.keepsHeatFrom, { with: reaction.with, when: aHook })
+      expectValue(`${prefix}keepsHeatFrom.with`, definition.keepsHeatFrom.with, reaction.with)
     }
     definition.reactions?.forEach((given, place) => {
       expectKeys(`${prefix}reactions[${place}].`, given, reaction)

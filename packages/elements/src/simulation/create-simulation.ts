@@ -5,6 +5,7 @@ import { aWholeNumber, aWholeNumberIn, expectValue } from '../checks'
 import { createShape } from '../field/shape'
 import { createSigns } from '../field/signs'
 import { createWalls } from '../field/walls'
+import type { Kernel } from '../kernel/kernel'
 import { createEntities } from '../particles/entities'
 import { createRegistry } from '../registry/create-registry'
 import { createGuard } from '../registry/guard'
@@ -17,11 +18,18 @@ import { INTERNALS } from './internals'
 import { createMemory } from './memory'
 import { createProbes } from './probes'
 import { createQueries } from './queries'
-import type { Simulation, SimulationEvents, SimulationOptions } from './simulation'
+import type { Neighbours, Simulation, SimulationEvents, SimulationOptions } from './simulation'
 import { createState } from './state'
 
 const EVENT_TYPES = ['beforestep', 'afterstep', 'beforedraw', 'afterdraw', 'elementchange'] as const
 const MOST_PARTICLES = 3_000_000
+
+/** Getters in an object literal would make its every look-up slow. */
+const neighboursIn = ({ emptyNeighbours, unlikeNeighbours }: Kernel) =>
+  Object.defineProperties({} as Neighbours, {
+    empty: { enumerable: true, get: () => emptyNeighbours() },
+    unlike: { enumerable: true, get: () => unlikeNeighbours() },
+  })
 
 /** Makes a field of particles, each an entity of the world. */
 export function createSimulation(world: World, options: SimulationOptions = {}): Simulation {
@@ -124,14 +132,7 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
     attachment: createMemory(new Map()),
     random: state.random,
     settings: state.settings,
-    neighbours: {
-      get empty() {
-        return kernel.emptyNeighbours()
-      },
-      get unlike() {
-        return kernel.unlikeNeighbours()
-      },
-    },
+    neighbours: neighboursIn(kernel),
     paused: false,
     configure: frame.configure,
     listen: events.listen,

@@ -1,5 +1,5 @@
 import { ID_SHIFT, TYPE_COUNT, TYPE_MASK } from '../../kernel/shared/entry'
-import { isOnField, pixelOf } from '../field/shape'
+import { pixelOf, placeNear } from '../field/shape'
 import type { Elements } from '../registry/elements'
 import type { ParticleQueries } from './simulation'
 import type { State } from './state'
@@ -8,10 +8,11 @@ export function createQueries(state: State, elements: Elements): ParticleQueries
   const { shape, matter, energy, pool, covered, counts, stores } = state
   const { fields } = stores
 
+  const { width, height } = shape
+
   function entryAt(layer: Uint32Array, x: number, y: number) {
-    const pixelX = Math.round(x)
-    const pixelY = Math.round(y)
-    return isOnField(shape, pixelX, pixelY) ? layer[pixelY * shape.width + pixelX] : 0
+    const at = placeNear(width, height, x, y)
+    return at < 0 ? 0 : layer[at]
   }
 
   const matterAt = (x: number, y: number) => entryAt(matter, x, y) >>> ID_SHIFT || undefined
@@ -27,15 +28,15 @@ export function createQueries(state: State, elements: Elements): ParticleQueries
   function inRect(x1: number, y1: number, x2: number, y2: number) {
     const left = Math.max(Math.round(Math.min(x1, x2)), 0)
     const top = Math.max(Math.round(Math.min(y1, y2)), 0)
-    const right = Math.min(Math.round(Math.max(x1, x2)), shape.width - 1)
-    const bottom = Math.min(Math.round(Math.max(y1, y2)), shape.height - 1)
+    const right = Math.min(Math.round(Math.max(x1, x2)), width - 1)
+    const bottom = Math.min(Math.round(Math.max(y1, y2)), height - 1)
     const ids: number[] = []
     for (let y = top; y <= bottom; y++)
-      for (let at = y * shape.width + left; at <= y * shape.width + right; at++) {
+      for (let at = y * width + left; at <= y * width + right; at++) {
         if (matter[at] & TYPE_MASK) ids.push(matter[at] >>> ID_SHIFT)
         if (energy[at] & TYPE_MASK) ids.push(energy[at] >>> ID_SHIFT)
       }
-    for (let place = 0; place < covered.length; place++) {
+    for (let place = 0; place < covered.count(); place++) {
       const id = pool.entityAt[covered.items[place]]
       const x = pixelOf(fields.x[id])
       const y = pixelOf(fields.y[id])

@@ -42,7 +42,7 @@ export function createSnapshots(state: State, { elements, entities, engine, fram
     definitions: digestDefinitions(),
     particles: packParticles(state, engine),
     freed: pool.recent(),
-    covered: covered.items.slice(0, covered.length),
+    covered: covered.items.slice(0, covered.count()),
     grids: copyData(grids),
     isAirCurrent: frame.airStep.isCurrent(),
     isGravityCurrent: frame.newtonian.isCurrent(),

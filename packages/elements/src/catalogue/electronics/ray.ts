@@ -1,7 +1,6 @@
 import { type BuiltInElement, PixelMode } from '../../index'
 import { RayKind } from '../rules/beams'
 import { setColour } from '../rules/colour'
-import { isFilter } from '../rules/filtering'
 import { setSpectrumColour, WHITE } from '../rules/spectrum'
 import { Type } from '../type'
 
@@ -21,7 +20,7 @@ export const ray: BuiltInElement = {
   heatConduct: 251,
   starts: { life: 30 },
 
-  keepsHeatFrom: isFilter,
+  keepsHeatFrom: { with: 'FILT' },
   graphics({ fields: { life, ctype, tmp } }, id, look) {
     const kind = tmp[id]
     look.mode = PixelMode.blend | PixelMode.glow

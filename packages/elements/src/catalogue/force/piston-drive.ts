@@ -54,8 +54,8 @@ function retract(sim: Simulation, id: number, stroke: Stroke, armLength: number)
 /** Works the piston whose body goes on from this particle in one direction. Returns whether it moved. */
 export function drive(sim: Simulation, id: number, dx: number, dy: number, isExtending: boolean) {
   const { life, ctype, tmp } = sim.fields
-  let x = Math.round(sim.fields.x[id])
-  let y = Math.round(sim.fields.y[id])
+  let x = Math.round(sim.fields.x[id]) | 0
+  let y = Math.round(sim.fields.y[id]) | 0
   const next = pistonAt(sim, x + dx, y + dy)
   if (next === undefined || life[next] !== 0) return false
 

@@ -17,18 +17,13 @@ export interface Stroke {
   distance: number
 }
 
-const columnOf = ({ x, dx, dy }: Stroke, side: number, step: number) => x + side * Math.abs(dy) + step * dx
-const rowOf = ({ y, dx, dy }: Stroke, side: number, step: number) => y + side * Math.abs(dx) + step * dy
+// A product of 0 and a negative number is -0, which `| 0` keeps from turning all this into fractions.
+const columnOf = ({ x, dx, dy }: Stroke, side: number, step: number) => (x + side * Math.abs(dy) + step * dx) | 0
+const rowOf = ({ y, dx, dy }: Stroke, side: number, step: number) => (y + side * Math.abs(dx) + step * dy) | 0
 
 /** The matter on a line, this many steps outward from the row of the head. */
 export const matterOn = (sim: Simulation, stroke: Stroke, side: number, step: number) =>
   sim.matterAt(columnOf(stroke, side, step), rowOf(stroke, side, step))
-
-function isOpen(sim: Simulation, stroke: Stroke, side: number, step: number) {
-  const x = columnOf(stroke, side, step)
-  const y = rowOf(stroke, side, step)
-  return isOnField(sim, x, y) && !isSealed(sim, x, y)
-}
 
 function moveTo(sim: Simulation, id: number, stroke: Stroke, side: number, step: number) {
   const x = columnOf(stroke, side, step)
@@ -39,14 +34,18 @@ function moveTo(sim: Simulation, id: number, stroke: Stroke, side: number, step:
 
 /** The gaps that a line can close up, outward (1) or inward (-1). Inward, only its first particle may be in the way. */
 export function roomOn(sim: Simulation, stroke: Stroke, side: number, way: number) {
+  const { type } = sim.fields
   const loadLimit = way > 0 ? stroke.loadLimit : Math.min(stroke.loadLimit, 1)
-  let gaps = 0
   // A load limit below 0 shortens the stroke itself.
   const most = stroke.distance + Math.min(stroke.loadLimit, 0)
-  for (let step = 0, load = 0; gaps < most && isOpen(sim, stroke, side, step); step += way) {
-    const other = matterOn(sim, stroke, side, step)
+  const dx = (way * stroke.dx) | 0
+  const dy = (way * stroke.dy) | 0
+  let gaps = 0
+  for (let x = columnOf(stroke, side, 0), y = rowOf(stroke, side, 0), load = 0; gaps < most; x += dx, y += dy) {
+    if (!isOnField(sim, x, y) || isSealed(sim, x, y)) break
+    const other = sim.matterAt(x, y)
     if (other === undefined) gaps++
-    else if (sim.fields.type[other] === stroke.immovable || ++load > loadLimit) break
+    else if (type[other] === stroke.immovable || ++load > loadLimit) break
   }
   return gaps
 }
@@ -55,11 +54,11 @@ export function roomOn(sim: Simulation, stroke: Stroke, side: number, way: numbe
 export function push(sim: Simulation, stroke: Stroke, side: number) {
   const room = roomOn(sim, stroke, side, 1)
   let end = 0
-  for (let gaps = 0; gaps < room; end++) if (matterOn(sim, stroke, side, end) === undefined) gaps++
-  for (let step = end - 1, gaps = 0; step >= 0; step--) {
+  let load = 0
+  for (; end - load < room; end++) if (matterOn(sim, stroke, side, end) !== undefined) load++
+  for (let step = end - 1; load > 0; step--) {
     const other = matterOn(sim, stroke, side, step)
-    if (other === undefined) gaps++
-    else moveTo(sim, other, stroke, side, step + gaps)
+    if (other !== undefined) moveTo(sim, other, stroke, side, room + --load)
   }
   return room
 }

@@ -21,6 +21,8 @@ export function createBoard(sim: Simulation) {
   const beneath = new Int32Array(sim.maxParticles + 1)
   const ids = new Int32Array(sim.maxParticles + 1)
   const around = new Int32Array(MOST_NEIGHBOURS)
+  /** The rows in which `crowds` or `topmost` may be other than 0. */
+  const isRowUsed = new Uint8Array(height)
   let liveCells = 0
   let found = 0
 
@@ -35,6 +37,7 @@ export function createBoard(sim: Simulation) {
     const above = rowAbove(y)
     const below = rowBelow(y)
     const row = y * width
+    isRowUsed[above / width] = isRowUsed[below / width] = 1
     crowds[above + left]++
     crowds[above + x]++
     crowds[above + right]++
@@ -87,10 +90,14 @@ export function createBoard(sim: Simulation) {
   }
 
   function clear() {
-    crowds.fill(0)
-    topmost.fill(0)
+    for (let y = 0; y < height; y++) {
+      if (!isRowUsed[y]) continue
+      crowds.fill(0, y * width, (y + 1) * width)
+      topmost.fill(0, y * width, (y + 1) * width)
+    }
+    isRowUsed.fill(0)
     liveCells = 0
   }
 
-  return { crowds, addLive, parentAt, clear, doomed: new Int32Array(width * height) }
+  return { crowds, isRowUsed, addLive, parentAt, clear, doomed: new Int32Array(width * height) }
 }

@@ -28,6 +28,7 @@ function survey(sim: Simulation, board: Board) {
     if (x < BORDER || y < BORDER || x >= width - BORDER || y >= height - BORDER) continue
     const code = codeIn(ctype[id])
     crowds[y * width + x] |= HOLDS_CELL
+    board.isRowUsed[y] = 1
     if (tmp2[id] === aliveStateOf(code)) {
       board.addLive(id, x, y)
       births |= birthsOf(code)
@@ -77,7 +78,8 @@ function runGeneration(sim: Simulation) {
   board.clear()
   const births = survey(sim, board)
   let doomed = 0
-  for (let y = BORDER; y < sim.height - BORDER; y++) doomed = decideRow(sim, board, y, births, doomed)
+  for (let y = BORDER; y < sim.height - BORDER; y++)
+    if (board.isRowUsed[y]) doomed = decideRow(sim, board, y, births, doomed)
   for (let place = 0; place < doomed; place++) sim.kill(board.doomed[place])
 }
 

@@ -9,7 +9,7 @@ const LEVELLING_TRIES = 4
 
 /** How many more it has room for in this frame. The fraction is rounded by chance, so that it swells smoothly. */
 function capacityOf({ fields, random }: Simulation, id: number) {
-  const kelvin = Math.trunc(fields.temp[id]) + 1
+  const kelvin = (fields.temp[id] | 0) + 1
   const spare = random.chance((PACKING % kelvin) / kelvin) ? 1 : 0
   return Math.trunc(PACKING / (fields.temp[id] + 1)) - 1 + spare
 }

@@ -91,7 +91,7 @@ export const electron: BuiltInElement = {
     sim.fields.life[id] = 680
     scatter(sim, id, 2)
   },
-  keepsHeatFrom: ({ fields }, _id, other) => fields.type[other] === Type.DEUT,
+  keepsHeatFrom: { with: 'DEUT' },
   update(sim, id, x, y) {
     let hasBonded = false
     for (let dx = -REACH; dx <= REACH; dx++)

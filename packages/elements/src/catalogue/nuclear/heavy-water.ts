@@ -23,7 +23,7 @@ function compressionAt(sim: Simulation, x: number, y: number) {
 }
 
 const drawCapacity: Rule<number> = (sim, id, x, y) => {
-  const swelling = Math.trunc(swellingOf(sim, id))
+  const swelling = swellingOf(sim, id) | 0
   const extra = sim.random.chance((VOLUME % swelling) / swelling) ? 1 : 0
   return (leastCapacityOf(sim, id) + extra) * compressionAt(sim, x, y)
 }

@@ -10,7 +10,7 @@ import {
 } from '../../index'
 import { glow } from '../rules/colour'
 import { decayIntoLight } from '../rules/decay'
-import { FilterMode, filtered, isFilter } from '../rules/filtering'
+import { FilterMode, filtered } from '../rules/filtering'
 import { burnAround } from '../rules/fission'
 import { bounceLight, shareHeat } from '../rules/light-bouncing'
 import { enterMatter } from '../rules/light-entering'
@@ -90,7 +90,7 @@ export const photon: BuiltInElement = {
     const medium = sim.matterAt(x, y)
     if (medium !== undefined && type[medium] === Type.FILT) ctype[id] = filtered(sim, medium, ctype[id])
   },
-  keepsHeatFrom: isFilter,
+  keepsHeatFrom: { with: 'FILT' },
   reactions: [
     { with: ['ISOZ', 'ISZS'], chance: 1 / 400, effect: setOffIsotope },
     { with: 'FILT', when: ({ fields }, _id, filter) => fields.tmp[filter] === FilterMode.scatter, effect: jostle },

@@ -1,6 +1,6 @@
 import type { BuiltInElement, Meeting, Simulation } from '../../index'
 import { tint } from '../rules/colour'
-import { isFilter, numberIn, READS_FILTERS } from '../rules/filtering'
+import { numberIn, READS_FILTERS } from '../rules/filtering'
 import { scan } from '../rules/neighbours'
 import { elementOf } from '../rules/particle'
 import { brightnessOf, isSettled, isSwitchedOn, spreadSwitching } from '../rules/switching'
@@ -30,6 +30,6 @@ export const heatSwitch: BuiltInElement = {
   },
   rest: { reach: 2, when: (sim, id) => isSettled(sim, id) && !(readsFilters(sim, id) && isSwitchedOn(sim, id)) },
   heatCapacityNow: (sim, id) => (isSwitchedOn(sim, id) ? elementOf(sim, id).heatCapacity : 0),
-  keepsHeatFrom: (sim, id, other) => readsFilters(sim, id) && isFilter(sim, id, other),
+  keepsHeatFrom: { with: 'FILT', when: readsFilters },
   graphics: (sim, id, look) => tint(look, 19 * brightnessOf(sim, id), 0, 0),
 }

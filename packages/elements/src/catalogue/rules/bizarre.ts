@@ -40,7 +40,7 @@ export const bizarre: ElementRules = {
 
 /** The liquid and the gas go through a filter as light does, and share no heat with it. */
 export const filterable: ElementRules = {
-  keepsHeatFrom: isFilter,
+  keepsHeatFrom: { with: 'FILT' },
   onEnter(sim, id, other) {
     if (isFilter(sim, id, other)) sim.fields.ctype[id] = filtered(sim, other, sim.fields.ctype[id])
   },

@@ -39,7 +39,8 @@ export const collide: Rule<boolean> = (sim, id, x, y) => {
   const other = sim.energyAt(x, y)
   if (other === undefined || other === id || sim.fields.type[other] !== Type.PROT) return false
   const energy = energyOf(sim, id) + energyOf(sim, other)
-  if (energy <= LEAST_ENERGY) return false
+  const { vx, vy } = sim.fields
+  if (energy <= LEAST_ENERGY || vx[id] * vx[other] + vy[id] * vy[other] > 0) return false
   if (Math.abs(Math.abs(headingOf(sim, id) - headingOf(sim, other)) - Math.PI) >= HEAD_ON_WITHIN) return false
   sim.fields.tmp[other] += Math.trunc(energy)
   return vanish(sim, id)

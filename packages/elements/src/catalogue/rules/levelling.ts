@@ -15,9 +15,11 @@ export function level(sim: Simulation, id: number, other: number, levels: Int32A
 export function tryLevelling(sim: Simulation, id: number, type: number, levels: Int32Array, reach: number) {
   if (levels[id] <= 0) return false
   const { fields, random } = sim
+  // The two halves of one draw give the two offsets.
+  const bits = random.bits()
   const side = 2 * reach + 1
-  const place = random.between(0, side * side - 1)
-  const x = Math.round(fields.x[id]) + (place % side) - reach
-  const other = sim.matterAt(x, Math.round(fields.y[id]) + Math.floor(place / side) - reach)
+  const dx = (((bits & 0xffff) * side) >> 16) - reach
+  const dy = (((bits >>> 16) * side) >> 16) - reach
+  const other = sim.matterAt(fields.x[id] + dx, fields.y[id] + dy)
   return other !== undefined && fields.type[other] === type && level(sim, id, other, levels)
 }

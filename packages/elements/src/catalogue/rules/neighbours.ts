@@ -1,14 +1,13 @@
 import type { Meeting, Simulation } from '../../index'
 
 function scanFrom(first: number, sim: Simulation, id: number, reach: number, meet: Meeting) {
-  const side = 2 * reach + 1
-  const left = Math.round(sim.fields.x[id]) - reach
-  const top = Math.round(sim.fields.y[id]) - reach
-  const centre = (side * side - 1) / 2
-  for (let place = first; place < side * side; place++) {
-    const other = sim.matterAt(left + Math.floor(place / side), top + (place % side))
-    if (other !== undefined && place !== centre && meet(sim, id, other) === true) return true
-  }
+  const x = Math.round(sim.fields.x[id]) | 0
+  const y = Math.round(sim.fields.y[id]) | 0
+  for (let dx = -reach, place = 0; dx <= reach; dx++)
+    for (let dy = -reach; dy <= reach; dy++, place++) {
+      const other = sim.matterAt(x + dx, y + dy)
+      if (other !== undefined && place >= first && (dx | dy) !== 0 && meet(sim, id, other) === true) return true
+    }
   return false
 }
 

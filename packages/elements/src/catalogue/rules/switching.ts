@@ -39,11 +39,18 @@ export function listenToSparks(sim: Simulation, id: number) {
   return isSwitchedOn(sim, id)
 }
 
-const spread: Meeting<void> = (sim, id, other) => {
+/** This is `scan` written out, because a switch that is on does it in every frame. */
+function spread(sim: Simulation, id: number) {
   const { type, life } = sim.fields
-  if (type[other] !== type[id]) return
-  if (life[other] === 0) giveLife(sim, other, SWITCHED_ON)
-  else if (isFading(life[other])) giveLife(sim, id, SWITCHING_OFF)
+  const x = Math.round(sim.fields.x[id]) | 0
+  const y = Math.round(sim.fields.y[id]) | 0
+  for (let dx = -2; dx <= 2; dx++)
+    for (let dy = -2; dy <= 2; dy++) {
+      const other = sim.matterAt(x + dx, y + dy) ?? id
+      if (life[other] >= SWITCHED_ON || type[other] !== type[id] || other === id || (dx | dy) === 0) continue
+      if (life[other] === 0) giveLife(sim, other, SWITCHED_ON)
+      else if (isFading(life[other])) giveLife(sim, id, SWITCHING_OFF)
+    }
 }
 
 /** The turn of a switch that sparks work, and that passes its state on. Returns whether it does its work now. */
@@ -53,7 +60,7 @@ export function spreadSwitching(sim: Simulation, id: number) {
     return false
   }
   if (!isSwitchedOn(sim, id)) return false
-  scan(sim, id, 2, spread)
+  spread(sim, id)
   return true
 }
 

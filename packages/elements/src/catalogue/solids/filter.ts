@@ -20,8 +20,10 @@ export const filter: BuiltInElement = {
   create({ fields }, id, _x, _y, variant) {
     fields.tmp[id] = variant
   },
-  keepsHeatFrom: ({ fields: { type, tmp } }, _id, other) =>
-    type[other] === Type.BRAY || isBizarre(type[other]) || (type[other] === Type.HSWC && tmp[other] === READS_FILTERS),
+  keepsHeatFrom: {
+    with: ({ type }) => type === Type.BRAY || type === Type.HSWC || isBizarre(type),
+    when: ({ fields: { type, tmp } }, _id, other) => type[other] !== Type.HSWC || tmp[other] === READS_FILTERS,
+  },
   yieldsEntry: true,
   admits: ({ type }, usual) => (isBizarre(type) ? 'share' : usual),
   graphics(sim, id, look) {
