@@ -8,6 +8,8 @@ const CHECKS = {
   lint: 'biome ci --error-on-warnings .',
   'type check and build': 'turbo run typecheck build --continue --output-logs=errors-only',
   'import rules': 'node scripts/check-imports.mjs',
+  'API reports': 'node scripts/check-api.mjs',
+  'what ships': 'node scripts/shipping/check.mjs',
 }
 
 const tested = [...membersOf('packages'), ...membersOf('apps')].filter(({ manifest }) => manifest.scripts?.test)

@@ -1,5 +1,5 @@
 import { extname } from 'node:path'
-import { type Area, createSimulation, type Simulation } from '@siltkit/elements'
+import { createSimulation, type Rect, type Simulation } from '@siltkit/elements'
 import { catalogue } from '@siltkit/elements/catalogue'
 import { copyPiece, type Omission } from '@siltkit/elements/editor'
 import { describeOmission, loadSave, peekSave, SaveError, writePiece, writeSave } from '@siltkit/saves'
@@ -49,7 +49,7 @@ export function openSave(path: string) {
   return { file, sim, report: file.loadInto(sim) }
 }
 
-const writeStamp = (sim: Simulation, area: Area) =>
+const writeStamp = (sim: Simulation, area: Rect) =>
   writePiece(copyPiece(sim, { area }), { settings: sim.settings, paused: sim.paused })
 
 /** Checks the path now, and writes to it later. A stamp can be kept to an area. */
@@ -58,7 +58,7 @@ export function saverTo(path: string) {
   const format = FORMATS.get(ending)
   if (!format) throw new UsageError(`cannot tell which format to write: ${path} must end in .silt, .cps or .stm.`)
   expectWritable(path)
-  return (sim: Simulation, area?: Area) => {
+  return (sim: Simulation, area?: Rect) => {
     const { bytes, leftOut } = ending === '.stm' && area ? writeStamp(sim, area) : writeSave(sim, format)
     writeFile(path, bytes)
     warn(path, leftOut)

@@ -8,7 +8,7 @@ export { createListeners, type Listener, type Listeners, type ListenersOptions }
 export { createLoop, type Loop, type LoopOptions } from './loop'
 export { createNotifications, type Notifications, type Subscriber, UnknownSender } from './notifications'
 export { entityOf, type HandlerOf, type Owner, resolveHandler } from './owner'
-export type { Display } from './pacing'
+export type { Clock } from './pacing'
 export { createRandom, type Random } from './random'
 export { createScenes } from './scenes/create-scenes'
 export type { Fade, Model, Scene, SceneEvents, SceneSetup, Scenes, ScenesOptions } from './scenes/types'

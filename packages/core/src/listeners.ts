@@ -3,6 +3,7 @@ import { type ErrorHandler, logError } from './errors'
 /** Returning exactly `false` cancels the event, if it is one that can be cancelled. */
 export type Listener<Event> = (event: Event) => unknown
 
+/** The options of `createListeners`. */
 export interface ListenersOptions<Events> {
   /** Every type of event. Listening for any other is an error. */
   types: readonly (keyof Events & string)[]

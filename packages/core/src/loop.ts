@@ -3,17 +3,20 @@ import { deferredOf } from './deferred'
 import { type ErrorHandler, logError } from './errors'
 import type { Phase, System, Systems } from './feature'
 import { createListeners } from './listeners'
-import { createPacer, type Display, defaultDisplay } from './pacing'
+import { type Clock, createPacer, defaultClock } from './pacing'
 
+/** The options of `createLoop`. */
 export interface LoopOptions {
   /** 60 unless told. */
   stepsPerSecond?: number
   /** The most steps that one refresh runs to catch up; time beyond that is dropped. 4 unless told. */
   maxCatchUp?: number
-  display?: Display
+  /** The display's own unless told, or a timer where there is none. */
+  clock?: Clock
   onError?: ErrorHandler
 }
 
+/** Runs the systems of features, phase by phase, at a fixed rate. */
 export interface Loop {
   /** Adds the systems of these features. Within a phase they run in the order added. */
   use(...features: readonly { readonly systems: Systems }[]): Loop
@@ -52,7 +55,7 @@ export function createLoop(world: World, options: LoopOptions = {}): Loop {
     throw new RangeError(`maxCatchUp must be a whole number from 1 up, not ${maxCatchUp}.`)
 
   const stepLength = () => 1000 / stepsPerSecond
-  const display = options.display ?? defaultDisplay(stepLength)
+  const clock = options.clock ?? defaultClock(stepLength)
   const phases = createListeners<Record<Phase, World>>({ types: PHASES, onError })
   const deferred = deferredOf(world)
   let cancelFrame: (() => void) | undefined
@@ -78,11 +81,11 @@ export function createLoop(world: World, options: LoopOptions = {}): Loop {
 
   function catchUp(due: number) {
     // When steps are too slow to keep up, more of them would only starve the drawing.
-    const deadline = display.now() + Math.max(stepLength(), USUAL_REFRESH)
+    const deadline = clock.now() + Math.max(stepLength(), USUAL_REFRESH)
     for (let done = 0; done < due && loop.running; done++) {
       phases.emit('input', world)
       if (!loop.paused) advance()
-      if (display.now() > deadline) break
+      if (clock.now() > deadline) break
     }
     phases.emit('draw', world)
   }
@@ -116,11 +119,11 @@ export function createLoop(world: World, options: LoopOptions = {}): Loop {
       if (loop.running) return
       const stepsDue = createPacer(stepLength, maxCatchUp)
       const refresh = (time: number) => {
-        cancelFrame = display.requestFrame(refresh)
+        cancelFrame = clock.requestFrame(refresh)
         const due = stepsDue(time)
         if (due > 0) catchUp(due)
       }
-      cancelFrame = display.requestFrame(refresh)
+      cancelFrame = clock.requestFrame(refresh)
     },
     stop() {
       cancelFrame?.()

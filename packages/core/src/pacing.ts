@@ -1,5 +1,5 @@
 /** Where a started loop gets its frames and its time, in milliseconds. */
-export interface Display {
+export interface Clock {
   /** Calls back once, at the next refresh. Returns the function that calls it off. */
   requestFrame(callback: (time: number) => void): () => void
   now(): number
@@ -9,7 +9,7 @@ export interface Display {
 const LONGEST_GAP = 250
 
 /** The browser's display, or a timer where there is none. */
-export function defaultDisplay(stepLength: () => number): Display {
+export function defaultClock(stepLength: () => number): Clock {
   const now = () => performance.now()
   return {
     now,

@@ -23,7 +23,7 @@ function fakeDisplay() {
 
 function startedLoop(options = {}) {
   const display = fakeDisplay()
-  const loop = createLoop(createWorld(), { display, ...options })
+  const loop = createLoop(createWorld(), { clock: display, ...options })
   const log = []
   for (const phase of ['draw', 'react', 'simulate', 'update', 'input']) loop.add(phase, () => log.push(phase))
   loop.start()

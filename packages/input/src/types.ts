@@ -7,7 +7,7 @@ export interface Size {
   readonly height: number
 }
 
-export interface Box extends Size {
+export interface Rect extends Size {
   readonly x: number
   readonly y: number
 }
@@ -128,7 +128,7 @@ export interface Input<ControlName extends string = string, ContextName extends 
    */
   grabText(field?: HTMLElement): () => void
   /** Says where text is being entered, in the pointer's units, so that an input method's list appears beside it. */
-  placeText(box: Box): void
+  placeText(box: Rect): void
   showCursor(): void
   hideCursor(): void
 

@@ -120,14 +120,14 @@ test.each([
   ['with capitals in its names', SAVED.replace(/jump|KeyJ|Gamepad\w+/g, (name) => name.toUpperCase())],
 ])('a version 1 file loads %s', (_, file) => {
   const { rebinding, step } = setUp()
-  rebinding.load(file)
+  rebinding.restore(file)
   expect([rebinding.save(), step(tap('KeyJ'), chord('ControlLeft', 'Backspace'))]).toEqual([SAVED, ['jump', 'undo']])
 })
 
 test('a control that a file leaves out is reset', () => {
   const { rebinding } = setUp()
   rebinding.rebind('undo', 'KeyU')
-  rebinding.load('{ "format": "siltkit-controls", "version": 1, "controls": { "jump": "KeyJ" } }')
+  rebinding.restore('{ "format": "siltkit-controls", "version": 1, "controls": { "jump": "KeyJ" } }')
   expect(['jump', 'undo'].map(rebinding.buttonsOf)).toEqual([['KeyJ'], ['Mod+z']])
 })
 
@@ -146,6 +146,6 @@ test.each([
   const { rebinding } = setUp()
   rebinding.rebind('jump', 'KeyQ')
   const before = rebinding.save()
-  expect(() => rebinding.load(file)).toThrow(message)
+  expect(() => rebinding.restore(file)).toThrow(message)
   expect(rebinding.save()).toBe(before)
 })

@@ -38,7 +38,7 @@ test('tick comes once for each drawn frame, however many steps it has, and canno
     refresh = callback
     return () => {}
   }
-  const loop = createLoop(world, { display: { now: () => 0, requestFrame } })
+  const loop = createLoop(world, { clock: { now: () => 0, requestFrame } })
   loop.use({ systems: { update: says('update'), draw: says('draw') } }, input).start()
   input.listen('tick', () => false)
   input.listen('keypress', says('key'))

@@ -6,6 +6,7 @@ import type { EventData, MapData, Picture, Properties } from './data'
 
 /** As on a keypad. */
 export const Direction = { down: 2, left: 4, right: 6, up: 8 } as const
+/** One of the four ways that a character can face. */
 export type Direction = (typeof Direction)[keyof typeof Direction]
 
 /** The hero's id, on every map. */

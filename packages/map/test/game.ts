@@ -21,7 +21,7 @@ export const town = {
 }
 
 /** A map from a drawing: # is a wall, @ the hero, and a digit the event of that id. */
-export function drawn(...rows) {
+function drawn(...rows) {
   const tiles = rows.flatMap((row, y) => [...row].map((sign, x) => ({ sign, x, y })))
   return {
     ...town,

@@ -13,7 +13,7 @@ function onError(error) {
 export const createField = (options = {}) =>
   createSimulation(createWorld(), { elements: catalogue, width: 64, height: 48, seed: 1, onError, ...options })
 
-export const nameOf = (sim, type) => sim.elements.get(type).identifier.replace('DEFAULT_PT_', '')
+const nameOf = (sim, type) => sim.elements.get(type).identifier.replace('DEFAULT_PT_', '')
 
 /** All the fields of every particle, in the order of their turns, with the element by name. */
 export const particlesIn = (sim) =>

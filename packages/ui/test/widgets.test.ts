@@ -113,3 +113,12 @@ test('dispose removes every entity and lets all input through, even from inside 
   expect([getAllEntities(world), ui.picture(), scene, errors]).toEqual([[], [], ['mousedown', 'mouseup'], []])
   expect(() => ui.button()).toThrow('disposed')
 })
+
+test('an image keeps the shape of its pixels, and refuses too few of them', () => {
+  const { ui } = setUp()
+  const pixels = { width: 4, height: 2, data: new Uint8ClampedArray(32) }
+  const image = ui.image({ x: 0, y: 0, width: 100, pixels })
+  ui.screen.add(image)
+  expect(ui.picture().at(-1).shapes).toEqual([{ type: 'image', x: 0, y: 0, width: 100, height: 50, image: pixels }])
+  expect(() => image.set({ pixels: { ...pixels, height: 3 } })).toThrow(/four bytes for each pixel/)
+})

@@ -1,6 +1,12 @@
 import type { Ui, Widget } from '@siltkit/ui'
 import { icons } from '../app/icons'
 
+const SWATCHES = {
+  width: 4,
+  height: 1,
+  data: Uint8ClampedArray.of(245, 185, 82, 255, 255, 122, 112, 255, 124, 184, 255, 255, 111, 220, 154, 255),
+}
+
 const MATTERS = ['Sand', 'Water', 'Lava', 'Oil', 'Snow', 'Salt', 'Glass', 'Smoke', 'Acid', 'Wood']
 
 /** Each kind of widget, in each state that it can be put in. Pointing, pressing and Tab show the rest. */
@@ -53,6 +59,7 @@ export function createExhibits(ui: Ui): Record<string, Widget[]> {
         selectable: true,
       }),
     ],
+    'An image': [ui.image({ name: 'Four colours', pixels: SWATCHES })],
     'Text boxes': [
       ui.textbox({ name: 'Empty', placeholder: 'A placeholder' }),
       ui.textbox({ name: 'Filled', text: 'Grüße from the sand' }),

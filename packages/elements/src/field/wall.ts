@@ -5,6 +5,7 @@ import * as kinds from '../../kernel/shared/wall-kinds'
 /** The kinds of wall, with the numbers that Powder Toy gives them. */
 export const Wall = { ...kinds } as const
 
+/** A kind of wall. */
 export type Wall = (typeof Wall)[keyof typeof Wall]
 
 export const FULL_CHARGE = 16

@@ -28,6 +28,7 @@ export interface ParticleFields {
   readonly dcolour: Uint32Array
 }
 
+/** The name of one of a particle's fields. */
 export type FieldName = keyof ParticleFields
 
 /** The bits of a particle's `flags`. */

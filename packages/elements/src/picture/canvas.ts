@@ -6,7 +6,7 @@ export interface Bitmap {
 }
 
 /** A rectangle of pixels, from its top left. */
-export interface Area {
+export interface Rect {
   readonly x: number
   readonly y: number
   readonly width: number
@@ -19,7 +19,7 @@ export interface Area {
  */
 export interface Canvas extends Bitmap {
   /** Nothing is drawn outside this. It is the whole canvas at first. */
-  clip: Area
+  clip: Rect
   pixel(x: number, y: number, color: number, alpha?: number): void
   /** Adds light to a pixel, which hides nothing. */
   lighten(x: number, y: number, color: number, alpha?: number): void

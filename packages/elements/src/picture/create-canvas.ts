@@ -1,5 +1,5 @@
 import { aWholeNumberIn, expectValue } from '../checks'
-import type { Area, Canvas } from './canvas'
+import type { Canvas, Rect } from './canvas'
 import { blend, fromHex, OPAQUE, toByte } from './color'
 import { anArea } from './display-checks'
 import { ellipse, type Figure, filledEllipse, filledRect, line, rect } from './figures'
@@ -10,7 +10,7 @@ const aSide = aWholeNumberIn(1, 8192)
 /** Gives shapes to draw on pixels that a painter writes too. */
 export function canvasOver({ width, height, words, add }: Pixels): Canvas {
   const bounds = { left: 0, top: 0, right: width - 1, bottom: height - 1 }
-  let clip: Area = { x: 0, y: 0, width, height }
+  let clip: Rect = { x: 0, y: 0, width, height }
   let ink = 0
   let opacity = 0
 

@@ -1,5 +1,5 @@
 import type { ParticleChanges } from '../particles/writing'
-import type { Area } from './canvas'
+import type { Rect } from './canvas'
 import { PixelModeGroup } from './modes'
 
 export const AIR_DISPLAYS = ['none', 'pressure', 'velocity', 'heat', 'combined', 'vorticity'] as const
@@ -21,7 +21,7 @@ export interface Display {
   /** In kelvin, the ends of the scale of heat. One that is 'auto' follows the scene. */
   heatLimits: { readonly low: number | 'auto'; readonly high: number | 'auto' }
   /** The part of the scene that those limits follow. */
-  heatArea: Area
+  heatArea: Rect
   /** Particles show their `dcolour`. */
   decorations: boolean
   /** The spacing of a grid in cells, or 0 for none. */

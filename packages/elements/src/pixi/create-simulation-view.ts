@@ -3,7 +3,7 @@ import type { World } from 'bitecs'
 import { BufferImageSource, Container, GlProgram, Mesh, MeshGeometry, Shader } from 'pixi.js'
 import { CELL } from '../../kernel/shared/limits'
 import { aNumberIn, expectValue } from '../checks'
-import { type Area, type Bitmap, createPainter, type Painter, type PainterOptions, type Simulation } from '../index'
+import { type Bitmap, createPainter, type Painter, type PainterOptions, type Rect, type Simulation } from '../index'
 import { createHalo } from './halo'
 import { FRAGMENT, VERTEX } from './shaders'
 
@@ -18,7 +18,7 @@ export interface SimulationViewOptions extends PainterOptions {
 export interface ViewInset {
   /** Its units are the field's pixels, from the corner of the part. */
   readonly container: Container
-  show(part: Area): void
+  show(part: Rect): void
 }
 
 /** A simulation as one Pixi object, for a WebGL renderer. */
@@ -44,7 +44,7 @@ const textureOf = ({ width, height, data }: Bitmap) =>
     scaleMode: 'linear',
   })
 
-const cornersOf = ({ x, y, width, height }: Area) =>
+const cornersOf = ({ x, y, width, height }: Rect) =>
   Float32Array.of(x, y, x + width, y, x + width, y + height, x, y + height)
 
 const pair = (x: number, y: number) => ({ type: 'vec2<f32>', value: [x, y] })

@@ -6,7 +6,7 @@ import type { ElementRef } from './properties'
 export const BUILT_IN_PREFIX = 'DEFAULT_PT_'
 
 export const wholeIdentifier = (name: string) => (name.includes('_PT_') ? name : BUILT_IN_PREFIX + name)
-export const shortIdentifier = (whole: string) =>
+const shortIdentifier = (whole: string) =>
   whole.startsWith(BUILT_IN_PREFIX) ? whole.slice(BUILT_IN_PREFIX.length) : whole
 
 /** Type 0: the empty pixel, and the eraser. */

@@ -5,7 +5,9 @@ import type { Rule } from './rules'
 /** An element's number, the end of a built-in identifier ('SAND'), or a whole one ('MYMOD_PT_SLIME'). */
 export type ElementRef = string | number
 
+/** What decides how an element moves, and which walls let it through. */
 export type MatterState = keyof typeof STATE_BITS
+/** A property that an element either has or lacks. */
 export type ElementFlag = keyof typeof FLAG_BITS
 
 /** The sections of the menu, in Powder Toy's order. */
@@ -28,6 +30,7 @@ export const MENU_SECTIONS = [
   'decoration',
 ] as const
 
+/** A section of the palette, as Powder Toy divides it. */
 export type MenuSection = (typeof MENU_SECTIONS)[number]
 
 /** What happens past a temperature or a pressure. */

@@ -64,11 +64,11 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
     if (isBusy || guard.isInHook()) throw new Error(`A simulation cannot ${action} from inside a step or a hook.`)
   }
 
-  function exclusively<Result>(work: () => Result) {
+  function exclusively<Given, Result>(work: (given: Given) => Result, given: Given) {
     isBusy = true
     entities.hold()
     try {
-      return work()
+      return work(given)
     } finally {
       entities.release()
       isBusy = false
@@ -80,7 +80,7 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
     expectValue('The last index of a step', index, aWholeNumber)
     if (isDisposed) return
     if (state.nextTurn === undefined) events.emit('beforestep', sim)
-    exclusively(() => frame.stepUpTo(index))
+    exclusively(frame.stepUpTo, index)
     if (state.nextTurn === undefined) events.emit('afterstep', sim)
   }
 
@@ -93,7 +93,7 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
 
   function clear() {
     expectIdle('be cleared')
-    exclusively(frame.clear)
+    exclusively(frame.clear, undefined)
   }
 
   function snapshot() {
@@ -104,7 +104,7 @@ export function createSimulation(world: World, options: SimulationOptions = {}):
   function restore(from: Snapshot) {
     expectIdle('be restored')
     if (isDisposed) throw new Error('A simulation cannot be restored once it is disposed.')
-    return exclusively(() => snapshots.restore(from))
+    return exclusively(snapshots.restore, from)
   }
 
   function dispose() {

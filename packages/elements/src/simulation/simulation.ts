@@ -15,6 +15,7 @@ import type { CreationMode } from '../registry/rules'
 import type { Snapshots } from '../snapshot/snapshot'
 import type { Settings } from './settings'
 
+/** The options of `createSimulation`. */
 export interface SimulationOptions {
   /** The elements that it starts with, usually `catalogue`. */
   elements?: readonly BuiltInElement[]

@@ -11,7 +11,7 @@ import type { Sink, Source } from './source'
 import { readText } from './text'
 import { readWheel } from './wheel'
 
-export function viewOf(target: HTMLElement) {
+function viewOf(target: HTMLElement) {
   const view = target?.ownerDocument?.defaultView
   check('target', target, ['an element of a page', () => Boolean(view)])
   return view as Window

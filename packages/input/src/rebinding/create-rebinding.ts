@@ -28,7 +28,7 @@ export interface Rebinding<ControlName extends string = string> {
   /** Versioned JSON. */
   save(): string
   /** A control that the file leaves out is reset. If anything is wrong, it throws and changes nothing. */
-  load(file: FileContent): void
+  restore(file: FileContent): void
 }
 
 const FORMAT = 'siltkit-controls'
@@ -72,6 +72,6 @@ export function createRebinding<ControlName extends string>(
     waitForInput: (handler, { cancelWith = 'Escape' } = {}) => waitForInput(internals, handler, cancelWith),
     displayName: (name) => displayName(parse(name)[0], mac, layout),
     save: () => `${JSON.stringify({ format: FORMAT, version: 1, controls: listsOf(internals) }, null, 2)}\n`,
-    load: (file) => within('the saved controls', () => applyLists(internals, { ...defaults, ...readLists(file) })),
+    restore: (file) => within('the saved controls', () => applyLists(internals, { ...defaults, ...readLists(file) })),
   }
 }

@@ -1,7 +1,7 @@
 import type { Press } from '../bindings/rank'
 import type { ButtonPhase } from '../bindings/types'
 import type { Modifiers, Moment } from '../events/events'
-import type { Box, Pointer } from '../types'
+import type { Pointer, Rect } from '../types'
 
 /** A button, a trigger or a direction of one player's pad. */
 export interface PadInput {
@@ -27,7 +27,7 @@ export interface State {
   /** The event under way only updates its device. */
   muted: boolean
   textMode: boolean
-  textBox: Box
+  textBox: Rect
   readonly grabs: Set<{ readonly field?: HTMLElement }>
   readonly padInputs: Map<string, PadInput>
   /** The presses that no listener cancelled, and that have yet to end. */

@@ -22,8 +22,8 @@ const alongLine: Adapter = (call) => (_sim: Simulation, from: Vector, to: Vector
 
 const onPixel: Adapter =
   (call) =>
-  (sim: Simulation, x: number, y: number, { strength, centre }: Use) =>
-    void call(indexOrNil(sim, sim.at(x, y)), x, y, strength, centre.x, centre.y)
+  (sim: Simulation, x: number, y: number, { strength, center }: Use) =>
+    void call(indexOrNil(sim, sim.at(x, y)), x, y, strength, center.x, center.y)
 
 const onSelect: Adapter = (call) => (slot: (typeof SLOTS)[number]) => call(SLOTS.indexOf(slot))
 

@@ -7,7 +7,6 @@ export const DIRECTIONS = [down, left, right, up] as const
 
 export const dxOf = (direction: Direction) => Number(direction === right) - Number(direction === left)
 export const dyOf = (direction: Direction) => Number(direction === down) - Number(direction === up)
-export const reverse = (direction: Direction) => (10 - direction) as Direction
 
 /** The directions that close a gap: along its longer axis first, and the vertical one on a tie. */
 export function directionsAlong(dx: number, dy: number): Direction[] {

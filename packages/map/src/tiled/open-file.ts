@@ -35,7 +35,7 @@ function parse(text: string, where: string, ifXml: string): unknown {
 }
 
 /** The value in a JSON file, in whichever form it came. */
-export function parseFile(file: TiledFile, where: string, ifXml = 'is XML, not JSON.'): unknown {
+function parseFile(file: TiledFile, where: string, ifXml = 'is XML, not JSON.'): unknown {
   const given = file instanceof ArrayBuffer ? new Uint8Array(file) : file
   if (!ArrayBuffer.isView(given)) return typeof given === 'string' ? parse(given, where, ifXml) : given
   return parse(decode(new Uint8Array(given.buffer, given.byteOffset, given.byteLength), where), where, ifXml)

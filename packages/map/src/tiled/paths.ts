@@ -1,5 +1,5 @@
 /** A path with forward slashes and no needless dots. */
-export function cleanPath(path: string) {
+function cleanPath(path: string) {
   const parts: string[] = []
   for (const part of path.split(/[\\/]/)) {
     if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop()

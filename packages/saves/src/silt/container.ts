@@ -2,7 +2,7 @@ import { deflate, inflate } from '../codecs/deflate'
 import { saveLimits } from '../limits'
 import { damaged, newerVersion, tooLarge } from '../save-error'
 
-export const SILT_VERSION = 1
+const SILT_VERSION = 1
 
 /** Where the header's numbers are. Each has four bytes, lowest first. */
 const AT = { version: 4, checksum: 8, width: 12, height: 16, length: 20, packedLength: 24, body: 28 }

@@ -1,51 +1,77 @@
-import type { Widget } from '../widgets/handles'
-import { button } from './button'
-import { checkbox } from './checkbox'
+import type { Parent, Widget } from '../widgets/handles'
+import type { WidgetProps } from '../widgets/props'
+import { type ButtonProps, button } from './button'
+import { type CheckboxProps, checkbox } from './checkbox'
 import { column } from './column'
+import type { ContainerProps } from './container'
 import { leaf, type Make, parent } from './factory'
-import { grid } from './grid'
-import { image } from './image'
-import { list } from './list'
+import { type GridProps, grid } from './grid'
+import { type ImageProps, image } from './image'
+import { type LabelProps, label } from './label'
+import { type ListProps, list } from './list'
 import { panel } from './panel'
 import { placeholder } from './placeholder'
-import { progressBar } from './progress-bar'
-import { row } from './row'
-import { select } from './select'
-import { slider } from './slider'
-import { createTextFactories } from './text-factories'
+import { type ProgressBarProps, progressBar } from './progress-bar'
+import { type RowProps, row } from './row'
+import { type SelectProps, select } from './select'
+import { type SliderProps, slider } from './slider'
+import { type TextboxProps, textbox } from './textbox'
 import { type UiWindow, type WindowProps, window } from './window'
 
-/** The ui's widget factories: one line for each kind. A new widget is not shown until it is added to the screen. */
-export function createFactories(make: Make) {
-  return {
-    ...createTextFactories(make),
-    /** Runs its action on a click, a tap, Enter or Space. */
-    button: leaf(make, button),
-    /** A box with a text, which a click, a tap or Space flips. */
-    checkbox: leaf(make, checkbox),
-    /** Sets its children from top to bottom. It is clear, and the pointer goes through it. */
-    column: parent(make, column),
-    /** Sets its children in equal cells, and wraps. It is clear, and the pointer goes through it. */
-    grid: parent(make, grid),
-    /** Pixels, stretched to its width. It keeps their shape unless it is given a height. */
-    image: leaf(make, image),
-    /** A column that scrolls, by its bar, the wheel, a finger or the keys. */
-    list: parent(make, list),
-    /** A padded column on a surface, which keeps the pointer from the scene. */
-    panel: parent(make, panel),
-    /** Keeps room for the scene: it grows, draws nothing, and lets the pointer through. Read its `bounds`. */
-    placeholder: parent(make, placeholder),
-    /** Shows how far some work has got. It takes no input. */
-    progressBar: leaf(make, progressBar),
-    /** Sets its children from left to right. It is clear, and the pointer goes through it. */
-    row: parent(make, row),
-    /** Picks one of its `options` from a list that drops down. */
-    select: leaf(make, select),
-    /** Picks a whole number from 0 to `steps`, by a drag or the arrows. */
-    slider: leaf(make, slider),
-    /** A modal column, centred unless told. It is not added to the screen: call its `show()`. */
-    window: parent(make, window) as (props?: Partial<WindowProps>, children?: readonly Widget[]) => UiWindow,
-  }
+type Leaf<Props extends WidgetProps> = (props?: Partial<Props>) => Widget<Props>
+type Holder<Props extends WidgetProps, Handle = Parent<Props>> = (
+  props?: Partial<Props>,
+  children?: readonly Widget[],
+) => Handle
+
+/** A factory for each kind of widget. A new widget is not shown until it is added to the screen. */
+export interface Factories {
+  /** Runs its action on a click, a tap, Enter or Space. */
+  readonly button: Leaf<ButtonProps>
+  /** A box with a text, which a click, a tap or Space flips. */
+  readonly checkbox: Leaf<CheckboxProps>
+  /** Sets its children from top to bottom. It is clear, and the pointer goes through it. */
+  readonly column: Holder<ContainerProps>
+  /** Sets its children in equal cells, and wraps. It is clear, and the pointer goes through it. */
+  readonly grid: Holder<GridProps>
+  /** Pixels, stretched to its width. It keeps their shape unless it is given a height. */
+  readonly image: Leaf<ImageProps>
+  /** Text to read. The pointer goes through it, unless it is `selectable`. */
+  readonly label: Leaf<LabelProps>
+  /** A column that scrolls, by its bar, the wheel, a finger or the keys. */
+  readonly list: Holder<ListProps>
+  /** A padded column on a surface, which keeps the pointer from the scene. */
+  readonly panel: Holder<ContainerProps>
+  /** Keeps room for the scene: it grows, draws nothing, and lets the pointer through. Read its `bounds`. */
+  readonly placeholder: Holder<ContainerProps>
+  /** Shows how far some work has got. It takes no input. */
+  readonly progressBar: Leaf<ProgressBarProps>
+  /** Sets its children from left to right. It is clear, and the pointer goes through it. */
+  readonly row: Holder<RowProps>
+  /** Picks one of its `options` from a list that drops down. */
+  readonly select: Leaf<SelectProps>
+  /** Picks a whole number from 0 to `steps`, by a drag or the arrows. */
+  readonly slider: Leaf<SliderProps>
+  /** One line of text to edit. In a page, the browser does the editing. */
+  readonly textbox: Leaf<TextboxProps>
+  /** A modal column, centred unless told. It is not added to the screen: call its `show()`. */
+  readonly window: Holder<WindowProps, UiWindow>
 }
 
-export type Factories = ReturnType<typeof createFactories>
+export const createFactories = (make: Make): Factories => ({
+  button: leaf(make, button),
+  checkbox: leaf(make, checkbox),
+  column: parent(make, column),
+  grid: parent(make, grid),
+  image: leaf(make, image),
+  label: leaf(make, label),
+  list: parent(make, list),
+  panel: parent(make, panel),
+  placeholder: parent(make, placeholder),
+  progressBar: leaf(make, progressBar),
+  row: parent(make, row),
+  select: leaf(make, select),
+  slider: leaf(make, slider),
+  textbox: leaf(make, textbox),
+  window: parent(make, window) as Factories['window'],
+})

@@ -1,4 +1,4 @@
-import type { Area, Vector } from '@siltkit/elements'
+import type { Rect, Vector } from '@siltkit/elements'
 import type { Turn } from '@siltkit/elements/editor'
 import type { RawEvents } from '@siltkit/input'
 import { RIM } from '../../field/rim'
@@ -9,7 +9,7 @@ const LEFT = 1
 /** A stroke that has come less far than this, in CSS pixels, was only the first finger of a pinch. */
 const PINCH_SLIP = 48
 
-const areaBetween = (a: Vector, b: Vector): Area => ({
+const areaBetween = (a: Vector, b: Vector): Rect => ({
   x: Math.min(a.x, b.x),
   y: Math.min(a.y, b.y),
   width: Math.abs(a.x - b.x) + 1,
@@ -120,7 +120,7 @@ export function createHand(studio: Studio) {
 
   const hand = {
     state: 'drawing' as 'drawing' | 'selecting' | 'pasting' | 'aiming',
-    selection: undefined as Area | undefined,
+    selection: undefined as Rect | undefined,
     /** The place on the field that the pointer is on, which may be in the zoom window. */
     pointed() {
       const { pointer } = input

@@ -1,4 +1,4 @@
-import type { Area, Vector } from '@siltkit/elements'
+import type { Rect, Vector } from '@siltkit/elements'
 import type { Piece } from '@siltkit/elements/editor'
 import { Container, Graphics, Sprite, Texture } from 'pixi.js'
 import type { Mods } from '../mods/create-mods'
@@ -26,7 +26,7 @@ export function createOverlay({ ui, sim, editor, field, setCursor }: Studio, han
     }
   }
 
-  function frame({ x, y, width, height }: Area, color: number, isZoomed = false) {
+  function frame({ x, y, width, height }: Rect, color: number, isZoomed = false) {
     const corner = shownAt({ x, y }, isZoomed)
     guides.rect(corner.x, corner.y, width * corner.scale, height * corner.scale).stroke({ color, pixelLine: true })
   }

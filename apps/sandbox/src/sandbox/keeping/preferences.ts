@@ -9,10 +9,10 @@ import type { Studio } from '../studio'
 const VERSION = 1
 const CHECKED_EVERY = 30
 
-export function loadKeys(rebinding: Pick<Rebinding, 'load'>, notices: Notices) {
+export function loadKeys(rebinding: Pick<Rebinding, 'restore'>, notices: Notices) {
   const saved = lastingNotes.read('controls')
   try {
-    if (saved) rebinding.load(saved)
+    if (saved) rebinding.restore(saved)
   } catch (error) {
     notices.warn(`Your keys could not be read. ${messageOf(error)}`)
   }

@@ -6,8 +6,7 @@ const STEPS_PER_UNIT = 64
 export const ONE_STEP = 1 / STEPS_PER_UNIT
 
 /** A brittle solid keeps the last of these in `tmp3`, and breaks when the next is far from it. */
-export const readPressure = ({ air }: Simulation, x: number, y: number) =>
-  Math.trunc(STEPS_PER_UNIT * air.pressureAt(x, y))
+const readPressure = ({ air }: Simulation, x: number, y: number) => Math.trunc(STEPS_PER_UNIT * air.pressureAt(x, y))
 
 /** Takes a new reading, and returns how far it is from the last. */
 export const feelShock: Rule<number> = (sim, id, x, y) => {

@@ -41,7 +41,7 @@ export const ignition: Reaction = {
 }
 
 /** Coal does not go up in flames, but starts to smoulder. */
-export const kindling: Reaction = {
+const kindling: Reaction = {
   with: ['COAL', 'BCOL'],
   reach: 2,
   chance: 1 / 500,

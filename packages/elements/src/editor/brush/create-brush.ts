@@ -59,11 +59,11 @@ export function createBrush(sim: Simulation, settings: Partial<BrushSettings> = 
     footprint = createFootprint(current)
   }
 
-  function useOf(tool: Tool, mode: DrawingMode, centre: Vector, options: UseOptions = {}) {
+  function useOf(tool: Tool, mode: DrawingMode, center: Vector, options: UseOptions = {}) {
     const { strength = 1 } = options
     expectValue('A tool', tool, anObject)
     expectValue("A tool's strength", strength, aNumber)
-    return { ...options, brush, mode, strength, centre: pixelAt(centre) }
+    return { ...options, brush, mode, strength, center: pixelAt(center) }
   }
 
   const brush: AdjustableBrush = {

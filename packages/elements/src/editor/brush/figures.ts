@@ -24,16 +24,16 @@ export function visitBox({ width, height }: Size, from: Vector, to: Vector, visi
 /** Applies a tool under a footprint that moves along a line. */
 export function sweep(sim: Simulation, tool: Tool, footprint: Footprint, from: Vector, to: Vector, use: Use) {
   if (!tool.apply) return
-  const centre = { ...from }
-  const moving = { ...use, centre }
+  const center = { ...from }
+  const moving = { ...use, center }
   // A filter takes only the top particle, so each dose may find another.
   const accumulates = tool.accumulates || use.filter !== undefined
   let isFirst = true
   walkLine(from, to, footprint.reach === 0, (x, y) => {
-    const offsets = isFirst || accumulates ? footprint.whole() : footprint.front(x - centre.x, y - centre.y)
+    const offsets = isFirst || accumulates ? footprint.whole() : footprint.front(x - center.x, y - center.y)
     isFirst = false
-    centre.x = x
-    centre.y = y
+    center.x = x
+    center.y = y
     if (!isWithin(sim, x, y, -footprint.reach)) return
     use.beforeStamp?.()
     for (let at = 0; at < offsets.length; at += 2)

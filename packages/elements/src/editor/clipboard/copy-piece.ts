@@ -3,7 +3,7 @@ import { CELL } from '../../../kernel/shared/limits'
 import { pixelOf } from '../../field/shape'
 import { Wall } from '../../field/wall'
 import { FIELD_NAMES } from '../../particles/fields'
-import type { Area } from '../../picture/canvas'
+import type { Rect } from '../../picture/canvas'
 import { internalsOf } from '../../simulation/internals'
 import type { Simulation } from '../../simulation/simulation'
 import { createPiece, type Piece } from './piece'
@@ -12,7 +12,7 @@ import { type Region, regionOf } from './region'
 /** The options of `copyPiece` and `cutPiece`. */
 export interface CopyOptions {
   /** In pixels. The whole field unless told. */
-  area?: Area
+  area?: Rect
   /** Whether to take the air too. True unless told. */
   air?: boolean
 }

@@ -1,12 +1,12 @@
 import { CELL } from '../../../kernel/shared/limits'
 import { aNumber, anObject, expectValue } from '../../checks'
-import type { Area } from '../../picture/canvas'
+import type { Rect } from '../../picture/canvas'
 import type { Simulation } from '../../simulation/simulation'
 
 export type Region = ReturnType<typeof regionOf>
 
 /** The pixels of an area that lie on the field, and the smallest block of cells that covers them. */
-export function regionOf(sim: Simulation, area: Area = { x: 0, y: 0, width: sim.width, height: sim.height }) {
+export function regionOf(sim: Simulation, area: Rect = { x: 0, y: 0, width: sim.width, height: sim.height }) {
   expectValue('An area', area, anObject)
   for (const key of ['x', 'y', 'width', 'height'] as const) expectValue(`An area's ${key}`, area[key], aNumber)
   const left = Math.max(Math.round(area.x), 0)

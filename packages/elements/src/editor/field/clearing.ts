@@ -1,10 +1,10 @@
 import { CELL } from '../../../kernel/shared/limits'
 import { Wall } from '../../field/wall'
-import type { Area } from '../../picture/canvas'
+import type { Rect } from '../../picture/canvas'
 import type { Simulation } from '../../simulation/simulation'
 import { visitBox } from '../brush/figures'
 
-export function removeSigns({ signs }: Simulation, { x, y, width, height }: Area) {
+export function removeSigns({ signs }: Simulation, { x, y, width, height }: Rect) {
   for (let place = signs.all().length - 1; place >= 0; place--) {
     const sign = signs.all()[place]
     if (sign.x >= x && sign.y >= y && sign.x < x + width && sign.y < y + height) signs.remove(place)
@@ -12,7 +12,7 @@ export function removeSigns({ signs }: Simulation, { x, y, width, height }: Area
 }
 
 /** Removes the particles and signs in an area, and the wall of each cell that it touches. */
-export function clearArea(sim: Simulation, area: Area) {
+export function clearArea(sim: Simulation, area: Rect) {
   const { x, y, width, height } = area
   if (!(width > 0 && height > 0)) return
   const [right, bottom] = [x + width - 1, y + height - 1]

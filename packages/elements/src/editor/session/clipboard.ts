@@ -18,7 +18,7 @@ export interface Clipboard {
   cut(options?: CopyOptions): void
   turn(turn: Turn): void
   /** The corner that centres the piece on a pixel, in steps of one cell so that its walls line up. */
-  cornerFor(centre: Vector): Vector
+  cornerFor(center: Vector): Vector
   /** Returns what had to be left out. With no piece it does nothing. */
   paste(options?: PasteOptions): Omission[]
 }
@@ -39,8 +39,8 @@ export function createClipboard(sim: Simulation, history: History, onChange: () 
     copy: (options) => hold(copyPiece(sim, options)),
     cut: (options) => hold(history.record(() => cutPiece(sim, options))),
     turn: (turn) => hold(held && turnPiece(sim, held, turn)),
-    cornerFor(centre) {
-      const { x, y } = pixelAt(centre)
+    cornerFor(center) {
+      const { x, y } = pixelAt(center)
       const start = (middle: number, cells = 0) => CELL * Math.floor((middle + CELL / 2) / CELL - cells / 2)
       return { x: start(x, held?.columns), y: start(y, held?.rows) }
     },

@@ -6,7 +6,7 @@ import type { MenuTool, Slot } from '../toolbox/menu-tool'
 import type { Clipboard } from './clipboard'
 import type { History, HistoryLimits } from './history'
 import type { EditorSettings } from './settings'
-import type { Pointer } from './strokes'
+import type { EditorPointer } from './strokes'
 import type { Zoom } from './zoom'
 
 /** The options of `createEditor`. */
@@ -51,7 +51,7 @@ export interface Editor extends Feature {
   readonly brush: Brush
   /** Grows the brush, or shrinks it for negative steps, between 0 and 200. A `coarse` step is a fifth of the radius. */
   resizeBrush(steps: number, options?: { readonly only?: 'x' | 'y'; readonly coarse?: boolean }): void
-  readonly pointer: Pointer
+  readonly pointer: EditorPointer
   readonly history: History
   readonly clipboard: Clipboard
   readonly zoom: Zoom

@@ -3,14 +3,14 @@ import type { MenuTool, Slot } from '../toolbox/menu-tool'
 import type { DrawingMode } from '../tools/tool'
 
 /** The keys that are held. An event of `@siltkit/input` will do. */
-export interface Modifiers {
+export interface StrokeModifiers {
   readonly shift?: boolean
   readonly ctrl?: boolean
   readonly alt?: boolean
 }
 
 /** How a stroke starts. */
-export interface Press extends Modifiers {
+export interface Press extends StrokeModifiers {
   /** 1 is the left button and the default, 2 the middle one and 3 the right one. */
   readonly button?: number
 }
@@ -21,12 +21,12 @@ const BUTTON_SLOTS: Readonly<Record<number, Slot | undefined>> = { 1: 'left', 2:
 export const slotOf = ({ button = 1, shift, ctrl, alt }: Press) =>
   BUTTON_SLOTS[button] && alt && !shift && !ctrl ? 'middle' : BUTTON_SLOTS[button]
 
-export function modeOf(tool: MenuTool, { shift, ctrl }: Modifiers, usual: DrawingMode): DrawingMode {
+export function modeOf(tool: MenuTool, { shift, ctrl }: StrokeModifiers, usual: DrawingMode): DrawingMode {
   const wanted = shift && ctrl ? 'fill' : shift ? 'line' : ctrl ? 'box' : usual
   return tool.freehandOnly || (wanted === 'fill' && !tool.fill) ? 'freehand' : wanted
 }
 
-export const strengthOf = ({ shift, ctrl }: Modifiers) => (shift ? 10 : ctrl ? 0.1 : 1)
+export const strengthOf = ({ shift, ctrl }: StrokeModifiers) => (shift ? 10 : ctrl ? 0.1 : 1)
 
 /** The end of a line that is level, upright or diagonal, or the corner of a square. */
 export function snapped(from: Vector, to: Vector, mode: DrawingMode): Vector {

@@ -4,7 +4,7 @@ import type { Simulation } from '../../simulation/simulation'
 import type { MenuTool } from '../toolbox/menu-tool'
 import type { DrawingMode, Use } from '../tools/tool'
 import type { Editor } from './editor'
-import { type Modifiers, modeOf, type Press, slotOf, snapped, strengthOf } from './gestures'
+import { modeOf, type Press, type StrokeModifiers, slotOf, snapped, strengthOf } from './gestures'
 
 /** A drag that is under way, in pixels of the field. An application shows a line or a box from it. */
 export interface Stroke {
@@ -12,11 +12,11 @@ export interface Stroke {
   readonly mode: DrawingMode
   readonly from: Readonly<Vector>
   readonly to: Readonly<Vector>
-  readonly modifiers: Modifiers
+  readonly modifiers: StrokeModifiers
 }
 
 /** Turns a pointer into strokes. Points are places on the field as it is shown, so they may be in the zoom window. */
-export interface Pointer {
+export interface EditorPointer {
   readonly stroke: Stroke | undefined
   /** Starts a stroke with the button's tool. Shift makes it a line, Ctrl a box, and both a fill. */
   press(point: Vector, press?: Press): void
@@ -24,7 +24,7 @@ export interface Pointer {
    * Alt snaps a line or a box. In freehand, Shift makes the doses ten times stronger and Ctrl ten times weaker.
    * Returns `true` if the move has ended the stroke, by crossing the edge of the zoom window.
    */
-  move(point: Vector, modifiers?: Modifiers): boolean
+  move(point: Vector, modifiers?: StrokeModifiers): boolean
   /** Ends the stroke where it is, which draws a line or a box. */
   release(): void
   /** Ends it without drawing any more. */
@@ -41,7 +41,7 @@ interface Drag {
 type Surroundings = Pick<Editor, 'settings' | 'selected' | 'tools' | 'brush' | 'history' | 'zoom'>
 
 const isRuled = ({ mode }: Stroke) => mode === 'line' || mode === 'box'
-const modifiersOf = ({ shift, ctrl, alt }: Modifiers) => ({ shift, ctrl, alt })
+const modifiersOf = ({ shift, ctrl, alt }: StrokeModifiers) => ({ shift, ctrl, alt })
 
 export function createStrokes(sim: Simulation, editor: () => Surroundings, onEdit: () => void, onError: ErrorHandler) {
   let drag: Drag | undefined
@@ -53,7 +53,7 @@ export function createStrokes(sim: Simulation, editor: () => Surroundings, onEdi
     return {
       brush,
       mode,
-      centre: to,
+      center: to,
       freehand: mode === 'freehand',
       strength: mode === 'freehand' ? strengthOf(modifiers) : 1,
       filter: isFiltered ? { mode: filterMode, element: selected('filter').element ?? 0 } : undefined,
@@ -104,7 +104,7 @@ export function createStrokes(sim: Simulation, editor: () => Surroundings, onEdi
     else if (stroke.mode === 'freehand') act(drag, (latest, use) => use.brush.stamp(latest, at, use))
   }
 
-  function move(point: Vector, modifiers: Modifiers = {}) {
+  function move(point: Vector, modifiers: StrokeModifiers = {}) {
     if (!drag) return false
     const { zoom } = editor()
     const { stroke } = drag
@@ -139,7 +139,7 @@ export function createStrokes(sim: Simulation, editor: () => Surroundings, onEdi
     current.hasDrawnThisFrame = false
   }
 
-  const pointer: Pointer = {
+  const pointer: EditorPointer = {
     get stroke() {
       return drag?.stroke
     },

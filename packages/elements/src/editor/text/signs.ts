@@ -1,5 +1,5 @@
 import type { Sign } from '../../field/signs'
-import type { Area } from '../../picture/canvas'
+import type { Rect } from '../../picture/canvas'
 import type { Simulation } from '../../simulation/simulation'
 import { elementNumbered, sparkOf, topAt } from '../field/look-up'
 import { captionOf } from './caption'
@@ -65,7 +65,7 @@ export function readSign(sim: Simulation, sign: Sign): SignFace {
 }
 
 /** Where a sign's box goes, in pixels of the field, around a text of this width. */
-export function signBox({ x, y, pointer }: Sign, textWidth: number): Area {
+export function signBox({ x, y, pointer }: Sign, textWidth: number): Rect {
   const width = textWidth + PADDING
   const shift = pointer === 'left' ? 0 : pointer === 'right' ? width : Math.trunc(width / 2)
   return { x: x - shift, y: y > ABOVE ? y - ABOVE : y + BELOW, width, height: HEIGHT }

@@ -52,8 +52,8 @@ const mix = dosing((sim, x, y, { strength }) => {
   sim.set(other, { x, y })
 })
 
-const cyclone = dosing(({ air }, x, y, { centre, strength }) => {
-  const [dx, dy] = [x - centre.x, y - centre.y]
+const cyclone = dosing(({ air }, x, y, { center, strength }) => {
+  const [dx, dy] = [x - center.x, y - center.y]
   if (x % CELL !== 0 || y % CELL !== 0 || (dx === 0 && dy === 0)) return
   const cell = air.cellAt(x, y)
   const push = strength / 16 / Math.sqrt(dx * dx + dy * dy)

@@ -31,7 +31,7 @@ export interface Use extends UseOptions {
   readonly mode: DrawingMode
   readonly strength: number
   /** Of the stamp or the box that is being applied. */
-  readonly centre: Readonly<Vector>
+  readonly center: Readonly<Vector>
 }
 
 type AtPoint = (sim: Simulation, at: Vector, use: Use) => void

@@ -21,7 +21,7 @@ export interface Leg {
 }
 
 /** The `head` of a body that is not on the field. */
-export const ABSENT = -1
+const ABSENT = -1
 export const IN_PORTAL = -2
 
 /** All of a figure that its particle, the head, has no room for. */
