@@ -33,7 +33,7 @@ function namesIn(code) {
   ])
   return {
     declared: declared.map(({ name }) => name.text),
-    mentioned: new Set(code.replace(/\/\/.*|'.*?'/g, '').match(/(?<![.\w])\w+\b(?!:)/g)),
+    mentioned: new Set(code.replace(/\/\/.*|'.*?'|\.{3}/g, ' ').match(/(?<![.\w])\w+\b(?!:)/g)),
   }
 }
 
@@ -54,7 +54,7 @@ export function writeExamples(project) {
     return (page.name === 'tutorial' ? [blocks.join('\n')] : blocks).map((block, place) => {
       const [name, code] = [`${page.name}-${place + 1}`, withContext(block, page, project)]
       writeFileSync(join(project, 'examples', `${name}.ts`), `${code}\nexport {}\n`)
-      return { name, needsPage: /document|pixi|contexts\//.test(code) }
+      return { name, needsPage: /document|pixi|contexts\/|\.start\(\)/.test(code) }
     })
   })
 }
