@@ -212,6 +212,13 @@ describe('on a desktop', () => {
     await expect.poll(() => player.count(BRICK, [0.16, 0.74, 0.24, 0.86])).toBeGreaterThan(50)
   })
 
+  test('a click by role finds an element far down the palette, and one back up', async () => {
+    for (const name of ['PLUT', 'DUST']) {
+      await player.button(name).click()
+      await expect.poll(() => player.textOf('In the brush')).toMatch(new RegExp(`^${name}`))
+    }
+  })
+
   test('a sign shows its text as text', async () => {
     await player.choose('SIGN')
     await player.drag([[0.5, 0.5]])

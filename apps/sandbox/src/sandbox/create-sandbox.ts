@@ -58,6 +58,7 @@ export async function createSandbox(app: App): Promise<SceneSetup> {
       const remarks = opening.fill(sim)
       studio.opened = opening
       if (remarks.length > 0) app.ui.message({ title: opening.name, text: remarks.join('\n'), large: true })
+      return remarks
     }
 
     function open(opening: Opening) {
@@ -80,7 +81,8 @@ export async function createSandbox(app: App): Promise<SceneSetup> {
       // Mods come before the field's content, which may hold their elements.
       furnishing.startMods()
       try {
-        fill(next)
+        // Work that could not be opened whole, as when its mod is off, must not be written over.
+        if (fill(next).length > 0) autosave.keepAside()
       } catch (error) {
         fill(startAfresh(error))
       }

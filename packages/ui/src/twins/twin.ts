@@ -12,6 +12,9 @@ export interface Twin {
   place?: string
   /** While its widget's text can be selected. */
   link?: TextLink
+  /** Of a list: what marks the end of its content, and how far it was last scrolled. */
+  end?: HTMLElement
+  scrollTop?: number
 }
 
 const STYLE = 'position: absolute; margin: 0; outline: none'
@@ -50,7 +53,7 @@ function describe(element: HTMLElement, node: Node, { text = '', attributes, ine
   // No stroke may begin on a twin, because it would be lost if the twin went.
   element.style.pointerEvents = takesPointer(node) ? 'auto' : 'none'
   element.style.cursor = cursorOf(node)
-  element.style.overflow = node.kind.arrange && !clips ? '' : 'clip'
+  element.style.overflow = clips ? 'hidden' : node.kind.arrange ? '' : 'clip'
 }
 
 /** Writes to the DOM only what has changed. `origin` is the corner of the widget's parent. */

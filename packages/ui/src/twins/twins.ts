@@ -9,6 +9,7 @@ import { onDefaultAction } from './default-actions'
 import { linkField } from './field-link'
 import { linkFocus } from './focus-link'
 import { keepPageStill } from './keep-page-still'
+import { pullScroll, pushScroll, scrollTopOf } from './scroll-link'
 import { linkSelection } from './selection-link'
 import type { TextParts } from './text-link'
 import { createTwin, type Twin, updateTwin } from './twin'
@@ -43,6 +44,13 @@ export function createTwins(
   onDefaultAction(host, activate, listening.signal)
   keepPageStill(host, nodeAt, listening.signal)
 
+  function followScroll({ target }: Event) {
+    const node = nodeAt(target)
+    const twin = node && twins.get(node)
+    if (node && twin) pullScroll(tree, twin, node)
+  }
+  layer.addEventListener('scroll', followScroll, { signal: listening.signal, capture: true })
+
   function twinOf(node: Node) {
     const twin = twins.get(node) ?? createTwin(host.ownerDocument, node)
     twins.set(node, twin)
@@ -76,9 +84,12 @@ export function createTwins(
       linkText(twin, node)
       // Moving an element drops its focus, so one that is in order stays where it is.
       while (next && isStale(next)) next = next.nextElementSibling
-      if (twin.element === next) next = next.nextElementSibling
-      else parent.insertBefore(twin.element, next)
-      fill(twin.element, node.parent ? node.children : [...node.children, ...popupsOver(node)], node.bounds, shown)
+      const hasMoved = twin.element !== next
+      if (hasMoved) parent.insertBefore(twin.element, next)
+      else next = twin.element.nextElementSibling
+      const corner = { x: node.bounds.x, y: node.bounds.y - scrollTopOf(node) }
+      fill(twin.element, node.parent ? node.children : [...node.children, ...popupsOver(node)], corner, shown)
+      pushScroll(twin, node, hasMoved)
     }
   }
 
