@@ -36,30 +36,38 @@ function liftOf(cell: i32, upX: f32, upY: f32): f32 {
   return larger(((here - airTemperature[cell - 1]) * upX + (here - airTemperature[cell - columns]) * upY) / 5000, 0)
 }
 
-function lift(column: i32, row: i32): void {
+/** Returns whether it pushed the wind. */
+function lift(column: i32, row: i32): bool {
   const cell = row * columns + column
   findPull(column * CELL, row * CELL, -1, -1)
   const strength = liftOf(cell, pull[0], pull[1])
   const wind = clampAir(f32x4(windX[cell] + strength * pull[0], windY[cell] + strength * pull[1], 0, 0))
   windX[cell] = f32x4.extract_lane(wind, 0)
   windY[cell] = f32x4.extract_lane(wind, 1)
+  return strength !== 0
 }
 
 /** The smoothed winds of four cells. */
 const winds = changetype<Floats>(FOUND + 16)
 
+function smoothWinds(start: i32): void {
+  winds.setFour(0, smooth(windX, openToHeat, allOpenToHeat, start))
+  winds.setFour(4, smooth(windY, openToHeat, allOpenToHeat, start))
+}
+
 function carryHeat(first: i32, row: i32): void {
   const start = row * columns + first
   nextTemperature.setFour(start, smooth(airTemperature, openToHeat, allOpenToHeat, start))
-  winds.setFour(0, smooth(windX, openToHeat, allOpenToHeat, start))
-  winds.setFour(4, smooth(windY, openToHeat, allOpenToHeat, start))
+  let isWindNew = true
   for (let lane = 0; lane < 4 && first + lane < columns; lane++) {
+    // A cell feels the lift of the one before it.
+    if (isWindNew) smoothWinds(start)
     const cell = start + lane
     findSource(closedToHeat, f32(first + lane), f32(row), winds[lane], winds[4 + lane])
     nextTemperature[cell] = clampTemperature(
       closedToHeat[cell] ? airTemperature[cell] : carriedHeat(nextTemperature[cell]),
     )
-    if (core[cell]) lift(first + lane, row)
+    isWindNew = core[cell] !== 0 && lift(first + lane, row)
   }
 }
 
