@@ -20,6 +20,11 @@ export function clampTemperature(kelvin: f32): f32 {
   return kelvin > 0 ? smaller(kelvin, f32(MAX_TEMPERATURE)) : 0
 }
 
+/** All bits set, or none. */
+export function maskOf(isSo: bool): i32 {
+  return -i32(isSo)
+}
+
 /** The table's items at four places. */
 export function gather(table: Floats, places: v128): v128 {
   return f32x4(

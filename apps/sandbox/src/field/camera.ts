@@ -1,9 +1,8 @@
 import type { Vector } from '@siltkit/elements'
 import type { Rect, Size } from '@siltkit/ui'
+import { clamp } from '../app/clamp'
 
 const MOST_MAGNIFIED = 16
-
-const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high)
 
 /** Where a picture lies in its room: as large as fits, or magnified and moved about. It is all in CSS pixels. */
 export function createCamera(picture: Size) {

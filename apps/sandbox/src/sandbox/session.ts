@@ -4,6 +4,7 @@ import { catalogue } from '@siltkit/elements/catalogue'
 import { clearField, createEditor, type MenuTool } from '@siltkit/elements/editor'
 import type { Size } from '@siltkit/ui'
 import type { World } from 'bitecs'
+import { clamp } from '../app/clamp'
 import { buildTray } from '../scenes/tray'
 
 /** The steps of the brush's radius: fine where a pixel matters, and quick where it does not. */
@@ -47,7 +48,7 @@ export function createSession(world: World, { width, height }: Size, onError?: E
     )
 
   function setBrushStep(step: number) {
-    const radius = RADII[Math.max(0, Math.min(step, RADII.length - 1))]
+    const radius = RADII[clamp(step, 0, RADII.length - 1)]
     editor.configure({ radiusX: radius, radiusY: radius })
   }
 

@@ -1,5 +1,6 @@
 import { createRandom } from '@siltkit/core'
 import type { ParticleChanges, Simulation } from '@siltkit/elements'
+import { clamp } from '../app/clamp'
 import { RIM } from '../field/rim'
 
 /** An element, and the colour 0xRRGGBB that decorates it. `cover` is how much of its own colour that hides. */
@@ -72,4 +73,4 @@ export function curveThrough(points: readonly Point[]) {
 
 /** The colour that lies at `place`, from 0 to 1, along a list of them. */
 export const shade = (colors: readonly number[], place: number) =>
-  colors[Math.max(0, Math.min(Math.floor(place * colors.length), colors.length - 1))]
+  colors[clamp(Math.floor(place * colors.length), 0, colors.length - 1)]

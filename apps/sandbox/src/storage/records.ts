@@ -55,6 +55,9 @@ export function createRecords() {
   }
 }
 
+export const newestFirst = async (records: Records, kind: 'save' | 'autosave') =>
+  (await records.all(kind)).sort((a, b) => b.savedAt - a.savedAt)
+
 /** Why the browser would not keep something, for a player. */
 export const describeRefusal = (error: unknown) =>
   error instanceof DOMException && error.name === 'QuotaExceededError'

@@ -14,7 +14,7 @@ import {
 import { Floats } from '../memory/arrays'
 import { columns, fanX, fanY, pressure, rows, wallKind, windX, windY } from '../memory/grids'
 import { keepsPressure, keepsWind, vorticity } from '../memory/settings'
-import { scaled } from '../numbers'
+import { maskOf, scaled } from '../numbers'
 import { MAX_PRESSURE } from '../shared/limits'
 import * as Wall from '../shared/wall-kinds'
 import { CARRIED, carriedFrom, cornerOfSource, findSource, isSourceWithin, LOOK_BACK, smooth } from './stencil'
@@ -111,7 +111,7 @@ export function clampAir(values: v128): v128 {
 }
 
 function finish(grid: Floats, isKept: bool): void {
-  const kept = i32x4.splat(-i32(isKept))
+  const kept = i32x4.splat(maskOf(isKept))
   for (let cell = 0; cell < columns * rows; cell += 4) grid.setFour(cell, v128.and(clampAir(grid.four(cell)), kept))
 }
 

@@ -15,10 +15,7 @@ import {
 } from '../memory/air-grids'
 import { Bytes, Ints } from '../memory/arrays'
 import { columns, rows } from '../memory/grids'
-
-function maskOf(isSo: bool): i32 {
-  return -i32(isSo)
-}
+import { maskOf } from '../numbers'
 
 function isInside(rings: i32, column: i32, row: i32): bool {
   return column >= rings && row >= rings && column < columns - rings && row < rows - rings

@@ -1,5 +1,5 @@
 import { tabNotes } from '../../storage/notes'
-import { describeRefusal, type Records } from '../../storage/records'
+import { describeRefusal, newestFirst, type Records } from '../../storage/records'
 import type { Notices } from '../panels/notices'
 import type { Studio } from '../studio'
 import type { Packer } from './packing'
@@ -24,11 +24,10 @@ export type Autosave = Awaited<ReturnType<typeof createAutosave>>
 
 /** Saves the field as the player works. Each tab writes to a slot of its own, and starts from its own or the newest. */
 export async function createAutosave(records: Records, pack: Packer, notices: Notices) {
-  const newestFirst = async () => (await records.all('autosave')).sort((a, b) => b.savedAt - a.savedAt)
   const complain = (error: unknown) =>
     notices.warn(`Your work is not being saved: ${describeRefusal(error)}. Use Save to download it.`)
 
-  const stored = (await newestFirst().catch(complain)) ?? []
+  const stored = (await newestFirst(records, 'autosave').catch(complain)) ?? []
   const latest = stored.find(({ id }) => id === tabNotes.read('slot')) ?? stored.at(0)
   let slot = latest && (await claim(latest.id)) ? latest.id : undefined
   let watched: Studio | undefined
@@ -65,7 +64,7 @@ export async function createAutosave(records: Records, pack: Packer, notices: No
 
   async function prune() {
     const inUse = (await navigator.locks?.query())?.held?.map(({ name }) => name) ?? []
-    for (const { id } of (await newestFirst()).slice(SLOTS_KEPT))
+    for (const { id } of (await newestFirst(records, 'autosave')).slice(SLOTS_KEPT))
       if (!inUse.includes(`silt.autosave.${id}`)) await records.remove('autosave', id)
   }
 

@@ -1,4 +1,5 @@
 import type { Label } from '@siltkit/ui'
+import { clamp } from '../../app/clamp'
 import type { Studio } from '../studio'
 import type { ConsoleLine, Mods } from './create-mods'
 
@@ -31,7 +32,7 @@ export function createConsole({ ui, input, scene }: Studio, mods: Mods) {
 
   function recall({ code }: { code: string }) {
     if (!box.focused || !ARROWS[code]) return true
-    place = Math.max(0, Math.min(place + ARROWS[code], typed.length))
+    place = clamp(place + ARROWS[code], 0, typed.length)
     box.text = typed[place] ?? ''
     return false
   }

@@ -63,7 +63,7 @@ export function createMods(studio: Studio, showConsole: (isOpen: boolean) => voi
   }
 
   async function withRuntime(work: (runtime: Runtime) => void) {
-    const runtime = await shelf.fetchRuntime().catch((error) => notices.warn(`Mods cannot run: ${messageOf(error)}`))
+    const runtime = await shelf.runtimeOrWarning()
     if (runtime && !isDisposed) work(runtime)
   }
 

@@ -36,6 +36,7 @@ export async function createModShelf(records: Records, notices: Notices) {
       shelf.runtime ??= await import('./runtime')
       return shelf.runtime
     },
+    runtimeOrWarning: () => shelf.fetchRuntime().catch((error) => notices.warn(`Mods cannot run: ${messageOf(error)}`)),
     put(name: string, changes: Partial<StoredMod>) {
       const mod = { source: '', isOn: false, addedAt: Date.now(), ...mods.get(name), ...changes }
       mods.set(name, mod)
@@ -71,7 +72,6 @@ export async function createModShelf(records: Records, notices: Notices) {
   lastingNotes.write('starting', undefined)
   if (new URLSearchParams(location.search).has('safe'))
     for (const [name, mod] of mods) mods.set(name, { ...mod, isOn: false })
-  if ([...mods.values()].some(({ isOn }) => isOn))
-    await shelf.fetchRuntime().catch((error) => notices.warn(`Mods cannot run: ${messageOf(error)}`))
+  if ([...mods.values()].some(({ isOn }) => isOn)) await shelf.runtimeOrWarning()
   return shelf
 }

@@ -1,4 +1,5 @@
 import type { Size, Ui, Widget } from '@siltkit/ui'
+import { clamp } from '../../app/clamp'
 import { USUAL_FIELD } from '../../scenes/scenes'
 import type { Status } from './status'
 import type { Toolbar } from './toolbar'
@@ -16,7 +17,7 @@ const isUpright = ({ width, height }: Size) => height > width
 /** The usual field would be a thin strip on an upright phone, which gets one of its own shape. */
 export function fieldSizeFor(window: Size): Size {
   if (!isUpright(window)) return USUAL_FIELD
-  const tallness = Math.max(0.7, Math.min((window.height - UPRIGHT.widgets) / Math.max(1, window.width - 16), 1.5))
+  const tallness = clamp((window.height - UPRIGHT.widgets) / Math.max(1, window.width - 16), 0.7, 1.5)
   return { width: UPRIGHT_FIELD_WIDTH, height: 4 * Math.round((UPRIGHT_FIELD_WIDTH * tallness) / 4) }
 }
 

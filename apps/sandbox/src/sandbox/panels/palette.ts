@@ -2,6 +2,7 @@ import type { MenuTool } from '@siltkit/elements/editor'
 import type { Button } from '@siltkit/ui'
 import type { Hand } from '../field/hand'
 import type { Studio } from '../studio'
+import { heading } from '../windows/show-window'
 import { type Section, sectionsOf } from './sections'
 
 const GAP = 4
@@ -60,7 +61,7 @@ export function createPalette(studio: Studio, hand: Hand) {
   function createSection({ title, tools }: Section) {
     const cellWidth = CELL_WIDTHS[tools.some(({ name }) => name.length > 5) ? 'long' : 'short']
     return ui.column({ name: title, gap: GAP }, [
-      ui.label({ text: title.toUpperCase(), fontSize: 10, bold: true, color: 'muted' }),
+      heading(ui, title),
       ui.grid({ gap: GAP, cellWidth }, tools.map(createButton)),
     ])
   }

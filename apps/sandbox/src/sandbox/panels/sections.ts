@@ -30,8 +30,10 @@ const isFromMod = ({ identifier }: MenuTool) => !identifier.startsWith('DEFAULT_
 
 /** The sections that have something to offer, or what a search finds. What mods add comes first, to be seen at once. */
 export function sectionsOf({ tools, settings }: Editor, search: string): Section[] {
-  if (search.trim())
-    return [{ title: tools.search(search).length > 0 ? 'Found' : 'Nothing found', tools: tools.search(search) }]
+  if (search.trim()) {
+    const found = tools.search(search)
+    return [{ title: found.length > 0 ? 'Found' : 'Nothing found', tools: found }]
+  }
   const menus = (Object.keys(TITLES) as MenuSection[]).filter((menu) => !settings.hiddenMenus.includes(menu))
   const ownTools = (menu: MenuSection) => tools.inMenu(menu).filter((tool) => menu === 'favourites' || !isFromMod(tool))
   return [

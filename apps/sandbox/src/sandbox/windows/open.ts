@@ -1,5 +1,5 @@
 import { icons } from '../../app/icons'
-import { describeRefusal, type StoredField } from '../../storage/records'
+import { describeRefusal, newestFirst, type StoredField } from '../../storage/records'
 import { openSave, pickFiles } from '../keeping/files'
 import type { ModsPanel } from '../mods/mods-panel'
 import type { Studio } from '../studio'
@@ -44,7 +44,7 @@ export async function showOpen(studio: Studio, dock: ModsPanel) {
   ])
   try {
     for (const kind of ['save', 'autosave'] as const) {
-      const fields = (await records.all(kind)).sort((a, b) => b.savedAt - a.savedAt)
+      const fields = await newestFirst(records, kind)
       if (fields.length === 0 || !window.body.alive) continue
       const cards = fields.map((field) => cardOf(kind, field))
       window.body.add(heading(ui, TITLES[kind]), ui.grid({ name: TITLES[kind], cellWidth: CARD_WIDTH, gap: 10 }, cards))
